@@ -1,0 +1,32 @@
+import { dirname, join } from 'node:path';
+import { readdir } from 'node:fs/promises';
+import type { Plugin } from 'vite';
+
+const SUFFIX = '?assemblyscript';
+
+/** Compiles `import wasm from './entry.ts?assemblyscript'` to the module's bytes in base64, so no binary is in git. */
+export function assemblyScript(): Plugin {
+  return {
+    name: 'assemblyscript',
+    enforce: 'pre',
+    async load(id) {
+      if (!id.endsWith(SUFFIX)) return undefined;
+      const entry = id.slice(0, -SUFFIX.length);
+      for (const name of await readdir(dirname(entry))) this.addWatchFile(join(dirname(entry), name));
+      return `export default '${Buffer.from(await compile(entry)).toString('base64')}';`;
+    },
+  };
+}
+
+async function compile(entry: string): Promise<Uint8Array> {
+  const asc = await import('assemblyscript/asc');
+  const flags = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--use', 'abort='];
+  let binary: Uint8Array | undefined;
+  const { stderr } = await asc.main([entry, '--outFile', 'kernels.wasm', ...flags], {
+    writeFile: (_name, contents) => {
+      if (typeof contents !== 'string') binary = contents;
+    },
+  });
+  if (!binary) throw new Error(`AssemblyScript could not compile ${entry}:\n${stderr.toString()}`);
+  return binary;
+}

@@ -1,0 +1,40 @@
+import react from '@vitejs/plugin-react';
+import { resolve } from 'node:path';
+import { defineConfig, type EnvironmentOptions } from 'vite';
+import { assemblyScript } from './scripts/assemblyscript-plugin';
+
+const inProject = (path: string): string => resolve(import.meta.dirname, path);
+
+/** CommonJS with every library bundled: it starts fastest, and a sandboxed preload can load nothing else. */
+function nodeBundle(outDir: string, entries: Record<string, string>): EnvironmentOptions {
+  return {
+    consumer: 'server',
+    resolve: { noExternal: true, external: ['electron', 'bufferutil', 'utf-8-validate'] },
+    build: {
+      outDir: inProject(outDir),
+      emptyOutDir: true,
+      target: 'node18',
+      rolldownOptions: {
+        input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, inProject(path)])),
+        output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
+      },
+    },
+  };
+}
+
+export default defineConfig({
+  root: inProject('renderer'),
+  base: './',
+  plugins: [react(), assemblyScript()],
+  builder: {},
+  environments: {
+    client: { build: { outDir: inProject('dist/renderer'), emptyOutDir: true, target: 'chrome114' } },
+    node: nodeBundle('dist/node', {
+      furlong: 'main/cli/furlong.ts',
+      desktop: 'main/desktop/desktop.ts',
+      'scan-worker': 'main/scan/scan-worker.ts',
+      'spool-worker': 'main/file/spool/spool-worker.ts',
+    }),
+    preload: nodeBundle('dist/preload', { preload: 'main/desktop/preload.ts' }),
+  },
+});

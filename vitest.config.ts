@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+import { assemblyScript } from './scripts/assemblyscript-plugin';
+
+export default defineConfig({
+  plugins: [assemblyScript()],
+  test: {
+    include: ['test/unit/**/*.test.ts'],
+    setupFiles: ['test/support/seed.ts'],
+    // Only there to end a hang: no test asserts on time.
+    testTimeout: 120_000,
+  },
+});
