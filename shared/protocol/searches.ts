@@ -1,0 +1,91 @@
+import type { ByteOffset, TextPosition } from '../position';
+import type { SearchSpec } from '../search-spec';
+import type { DocumentId, InDocument, Lookup, Row, RowRequest, RowWindow } from './documents';
+
+export type SearchId = number & { readonly unit: 'search' };
+
+/** Enough for a mark on every other pixel of a tall ruler. */
+export const RULER_BUCKETS = 512;
+
+/** A search follows its document: it extends over appended bytes, and starts again in a new epoch. */
+export interface SearchStatus {
+  readonly id: SearchId;
+  readonly document: DocumentId;
+  readonly state: 'running' | 'done' | 'stopped' | 'failed';
+  /** Matching lines found so far. */
+  readonly count: number;
+  /** How much has been scanned, from 0 to 1. */
+  readonly fraction: number;
+  /** Matching lines in each of up to `RULER_BUCKETS` equal parts of the file's bytes. */
+  readonly ruler: readonly number[];
+  /** Why it failed. */
+  readonly message?: string;
+}
+
+/** A matching line, or a line of context. Of a very long line it is the row where the first match starts. */
+export interface ResultRow extends Row {
+  /** Its place among the matching lines found so far, from 1. A line of context has none. */
+  readonly ordinal?: number;
+}
+
+export interface Match {
+  readonly from: TextPosition;
+  /** Equals `from` where a line matches with nothing to point at, as it does for `NOT x`. */
+  readonly to: TextPosition;
+  /** The place of its line among the matching lines found so far, from 1. */
+  readonly ordinal: number;
+  /** It was reached by passing an end of the file. */
+  readonly wrapped: boolean;
+}
+
+/** Shown text to highlight: a line, or consecutive rows of a longer one. */
+export interface Passage {
+  readonly text: string;
+  readonly startsLine: boolean;
+  readonly endsLine: boolean;
+}
+
+/** The columns where matches start and end, in order: `[start, end, start, end, …]`. */
+export type Spans = readonly number[];
+
+export const MAX_CONTEXT_LINES = 100;
+
+export interface InSearch {
+  readonly search: SearchId;
+}
+
+export interface SearchRequest extends InDocument {
+  readonly spec: SearchSpec;
+  /** The scan starts here and wraps around, so the matches in view come first. */
+  readonly near: ByteOffset;
+  /** Only lines that start at or after `start`, and before `end`. Without an end, the range grows with the file. */
+  readonly range?: { readonly start: ByteOffset; readonly end?: ByteOffset };
+  /** The search that this one takes the place of. It is closed, and spares a narrower search most of the scan. */
+  readonly replaces?: SearchId;
+}
+
+export interface SearchApi {
+  /** Refuses an invalid pattern or query with a `UserError`, and then leaves `replaces` as it was. */
+  startSearch(request: SearchRequest): Promise<SearchStatus>;
+  /** Ends the scan and every request that waits on it, and keeps what was found. */
+  stopSearch(request: InSearch): Promise<void>;
+  closeSearch(request: InSearch): Promise<void>;
+  /** The results found so far. The row at `at` is the first result that ends after it, or else the last result. */
+  resultRows(request: InSearch & RowRequest & { context: number }): Promise<RowWindow<ResultRow>>;
+  /** Where the matching line with this ordinal starts. */
+  findResult(request: InSearch & { ordinal: number }): Promise<Lookup<ByteOffset>>;
+  /** The first match that starts at or after `from`, or the last one that starts before it. */
+  findMatch(request: InSearch & { from: TextPosition; direction: 'forward' | 'backward' }): Promise<Lookup<Match>>;
+  /** The shown text of the results between two positions, as `textBetween` gives the file's. */
+  resultText(request: InSearch & { from: TextPosition; to: TextPosition; context: number }): Promise<string>;
+  /**
+   * For each pattern, the spans in each passage. An empty or invalid pattern matches nothing. Patterns that take more
+   * than two seconds are given up with a `UserError`.
+   */
+  highlight(request: { patterns: readonly SearchSpec[]; passages: readonly Passage[] }): Promise<Spans[][]>;
+}
+
+export interface SearchEvents {
+  /** Sent as a search advances, at most about 30 times a second. */
+  searchChanged(status: SearchStatus): void;
+}

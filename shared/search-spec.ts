@@ -1,0 +1,14 @@
+/** `plain` text is taken literally, `regex` is a JavaScript regular expression, `query` a boolean query. */
+export type SearchMode = 'plain' | 'regex' | 'query';
+
+/** What to look for in each line. */
+export interface SearchSpec {
+  readonly text: string;
+  readonly mode: SearchMode;
+  readonly caseSensitive: boolean;
+  readonly wholeWord: boolean;
+  /** Select the lines that do not match. */
+  readonly invert?: boolean;
+  /** Match ANSI escape sequences as text. Otherwise they are hidden from the pattern, as they are from the reader. */
+  readonly rawCodes?: boolean;
+}
