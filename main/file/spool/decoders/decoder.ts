@@ -1,0 +1,10 @@
+import type { ByteReader } from '../byte-reader';
+
+/** Takes decoded bytes. They are valid only during the call. It may throw, which must stop the decoding. */
+export type Emit = (bytes: Uint8Array) => void;
+
+/**
+ * Decodes one member, frame or stream, and leaves `input` just after it. On a fault it emits what it can, and then
+ * throws a `UserError`.
+ */
+export type Decoder = (input: ByteReader, emit: Emit) => Promise<void>;
