@@ -1,0 +1,31 @@
+/** Control characters other than NUL and those that a terminal's output is full of: BEL to CR, and escape. */
+const CONTROLS = /[\x01-\x06\x0e-\x1a\x1c-\x1f]/g;
+
+/** The bytes in some content that text in an ASCII-based encoding seldom has. */
+export interface ControlBytes {
+  readonly controls: readonly string[];
+  /** A run counts once: a crash or a rotation leaves long ones in a log. */
+  readonly nulRuns: number;
+  /** How many bytes are not NUL. */
+  readonly content: number;
+}
+
+export function controlBytes(bytes: Buffer): ControlBytes {
+  const text = bytes.toString('latin1');
+  const stretches = text.split(/\0+/);
+  return { controls: text.match(CONTROLS) ?? [], nulRuns: stretches.length - 1, content: stretches.join('').length };
+}
+
+/** Compressed and random data have 9 % of control bytes, and programs and databases more. */
+const BINARY_SHARE = 0.02;
+
+/** Text may part its fields with control characters (FIX, Hive, ASCII's own separators), but with few kinds. */
+const SEPARATOR_KINDS = 3;
+
+export function looksBinary({ controls, nulRuns, content }: ControlBytes, validUtf8: boolean): boolean {
+  if (content === 0) return nulRuns > 0;
+  if (controls.length > content / 2) return true;
+  if (new Set(controls).size > SEPARATOR_KINDS) return controls.length > content * BINARY_SHARE;
+  const withNuls = nulRuns > 0 && (controls.length > 1 || (!validUtf8 && nulRuns + controls.length > 1));
+  return withNuls && nulRuns + controls.length > content * BINARY_SHARE * 2;
+}
