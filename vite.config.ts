@@ -1,9 +1,13 @@
 import react from '@vitejs/plugin-react';
-import { resolve } from 'node:path';
 import { defineConfig, type EnvironmentOptions } from 'vite';
 import { assemblyScript } from './scripts/assemblyscript-plugin';
+import { inProject } from './scripts/project';
 
-const inProject = (path: string): string => resolve(import.meta.dirname, path);
+/** Each bundle comes with the licences of the libraries in it. */
+const license = { fileName: 'THIRD-PARTY-NOTICES.md' };
+
+/** The page comes from the local disk, so splitting it gains nothing until it is this large. */
+const PAGE_KIB = 1500;
 
 /** CommonJS with every library bundled: it starts fastest, and a sandboxed preload can load nothing else. */
 function nodeBundle(outDir: string, entries: Record<string, string>): EnvironmentOptions {
@@ -14,6 +18,7 @@ function nodeBundle(outDir: string, entries: Record<string, string>): Environmen
       outDir: inProject(outDir),
       emptyOutDir: true,
       target: 'node18',
+      license,
       rolldownOptions: {
         input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, inProject(path)])),
         output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
@@ -28,7 +33,15 @@ export default defineConfig({
   plugins: [react(), assemblyScript()],
   builder: {},
   environments: {
-    client: { build: { outDir: inProject('dist/renderer'), emptyOutDir: true, target: 'chrome114' } },
+    client: {
+      build: {
+        outDir: inProject('dist/renderer'),
+        emptyOutDir: true,
+        target: 'chrome114',
+        license,
+        chunkSizeWarningLimit: PAGE_KIB,
+      },
+    },
     node: nodeBundle('dist/node', {
       furlong: 'main/cli/furlong.ts',
       desktop: 'main/desktop/desktop.ts',

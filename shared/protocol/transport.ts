@@ -80,20 +80,41 @@ export function linkToHost(channel: Channel, deliver: (event: string, args: unkn
   return { api: forwarding(call) as Api, lose: () => rpc.$close(connectionLost()) };
 }
 
-/** The host's end of a channel. `apiFor` is given the means to send events, and returns what the page may call. */
-export function linkToPage(channel: Channel, apiFor: (events: Events) => Api): void {
-  const api = apiFor(forwarding((name, args) => void rpc.$callEvent(name, ...args)) as Events);
-  const rpc = createBirpc<Untyped, Api>(api, {
-    post: channel.send,
-    on: channel.listen,
-    serialize: encodeReply,
-    deserialize: decodeRequest,
-    // Not `constructor` and the rest of what every object inherits.
-    resolver: (name, method) => (name in Object.prototype ? undefined : method),
-    // What is not a request has nobody to be answered, and must not end the process.
-    onGeneralError: () => true,
-    timeout: NO_TIMEOUT,
-  });
+export interface PageLink {
+  readonly events: Events;
+  answerWith(api: Api): void;
+  /** Nothing is sent or answered afterwards. */
+  close(): void;
+}
+
+/** The host's end of a channel. */
+export function linkToPage(channel: Channel): PageLink {
+  let methods = new Map<string, (...args: unknown[]) => unknown>();
+  let open = true;
+  const rpc = createBirpc<Untyped>(
+    {},
+    {
+      post(message: string) {
+        if (open) channel.send(message);
+      },
+      on: channel.listen,
+      serialize: encodeReply,
+      deserialize: decodeRequest,
+      resolver: (name) => (open ? methods.get(name) : undefined),
+      // What is not a request has nobody to be answered, and must not end the process.
+      onGeneralError: () => true,
+      timeout: NO_TIMEOUT,
+    },
+  );
+  return {
+    events: forwarding((name, args) => void rpc.$callEvent(name, ...args)) as Events,
+    answerWith(api) {
+      methods = new Map(Object.entries(api));
+    },
+    close() {
+      open = false;
+    },
+  };
 }
 
 function decodeRequest(message: string): unknown {

@@ -1,0 +1,86 @@
+import { dialog, Menu as NativeMenu } from 'electron';
+import { dirname } from 'node:path';
+import { version } from '../../package.json';
+import type { Menu, OpenTarget } from '../../shared/protocol/host';
+import { openPageSession, type Host, type PageSession } from '../host/page-session';
+import type { Service } from '../service/service';
+import { createFrame } from './create-frame';
+import { menuTemplate } from './menu-template';
+import { listenToPage } from './page-ipc';
+
+export interface DesktopWindow {
+  /** Brings the window forward, and opens files that the user chose outside it. */
+  open(targets: readonly OpenTarget[]): void;
+}
+
+/** Opens the window and answers its page, which may open only what the user has chosen. */
+export function openDesktopWindow(service: Service, targets: readonly OpenTarget[]): DesktopWindow {
+  const chosen = targets.map(({ path }) => path);
+  const undelivered: OpenTarget[] = [];
+  let page: PageSession | undefined;
+
+  function choose(more: readonly OpenTarget[]): void {
+    chosen.push(...more.map(({ path }) => path));
+  }
+
+  function deliver(more: readonly OpenTarget[]): void {
+    choose(more);
+    undelivered.push(...more);
+    if (page && undelivered.length > 0) page.events.openRequested(undelivered.splice(0));
+  }
+
+  function showMenu(menus: readonly Menu[]): void {
+    const template = menuTemplate(menus, process.platform === 'darwin', (command) =>
+      page?.events.commandChosen(command),
+    );
+    NativeMenu.setApplicationMenu(NativeMenu.buildFromTemplate(template));
+  }
+
+  function dropPage(): void {
+    void page?.close();
+    page = undefined;
+  }
+
+  const host: Host = {
+    mayOpen: (path) => Promise.resolve(chosen.includes(path)),
+    api: {
+      hostInfo: () => Promise.resolve({ kind: 'desktop', version, targets }),
+      async chooseFiles() {
+        const latest = chosen.at(-1);
+        const { filePaths } = await dialog.showOpenDialog(frame, {
+          defaultPath: latest && dirname(latest),
+          properties: ['openFile', 'multiSelections'],
+        });
+        const picked = filePaths.map((path) => ({ path }));
+        choose(picked);
+        return picked;
+      },
+      listFolder: () => Promise.resolve([]),
+      setMenu({ menus }) {
+        showMenu(menus);
+        return Promise.resolve();
+      },
+    },
+  };
+
+  showMenu([]);
+  const frame = createFrame();
+  frame.webContents.on('render-process-gone', dropPage);
+  listenToPage(frame.webContents, {
+    connected(channel) {
+      dropPage();
+      page = openPageSession(service, host, channel);
+      deliver([]);
+    },
+    dropped: (paths) => deliver(paths.map((path) => ({ path }))),
+  });
+
+  return {
+    open(more) {
+      if (frame.isDestroyed()) return;
+      if (frame.isMinimized()) frame.restore();
+      frame.focus();
+      deliver(more);
+    },
+  };
+}

@@ -1,0 +1,85 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { WebSocketServer, type WebSocket } from 'ws';
+import { cannotListen } from '../../shared/errors/host-errors';
+import { MAX_REQUEST_BYTES, SOCKET_PATH, type Channel } from '../../shared/protocol/transport';
+import { readPageFile } from '../host/page-file';
+import { admit } from './admit';
+
+const LOOPBACK = '127.0.0.1';
+
+/** 192 bits: beyond guessing, and short enough to copy from a terminal. */
+const TOKEN_BYTES = 24;
+
+/** Room for the cookies that other programs on `localhost` have set. No HTTP request has a body. */
+const MAX_HEADER_BYTES = 32 * 1024;
+
+export interface WebServerOptions {
+  /** 0 takes any free port. */
+  readonly port: number;
+  readonly pageFolder: string;
+  /** Called for each page that connects. What it returns is closed when the page goes. */
+  readonly connect: (channel: Channel) => { close(): Promise<void> };
+}
+
+export interface WebServer {
+  /** Holds the token: whoever knows it can read the served files. */
+  readonly url: string;
+  close(): Promise<void>;
+}
+
+export async function startWebServer({ port, pageFolder, connect }: WebServerOptions): Promise<WebServer> {
+  const token = randomBytes(TOKEN_BYTES).toString('base64url');
+  const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
+
+  async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const path = admit(request, token);
+    if (path === undefined) return refuse(response, 403, 'Open the whole address that "furlong serve" printed.');
+    if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(response, 405, 'Only GET is allowed.');
+    if (path === '') return void response.writeHead(307, { Location: `/${token}/` }).end();
+    const file = await readPageFile(pageFolder, path.slice(1));
+    if (!file) return refuse(response, 404, 'There is no such page.');
+    response.writeHead(200, file.headers).end(file.body);
+  }
+
+  function attend(socket: WebSocket): void {
+    const session = connect({
+      send: (message) => socket.send(message),
+      listen: (listener) => socket.on('message', (data: Buffer) => listener(data.toString())),
+    });
+    // After an error, such as a message over the limit, `ws` closes the socket itself.
+    socket.on('error', () => undefined);
+    socket.on('close', () => void session.close());
+  }
+
+  const server = createServer(
+    { maxHeaderSize: MAX_HEADER_BYTES },
+    (request, response) => void respond(request, response),
+  );
+  server.on('upgrade', (request, stream, head) => {
+    stream.on('error', () => stream.destroy());
+    if (admit(request, token) === `/${SOCKET_PATH}`) sockets.handleUpgrade(request, stream, head, attend);
+    else stream.end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n', () => stream.destroy());
+  });
+  try {
+    await once(server.listen(port, LOOPBACK), 'listening');
+  } catch (error) {
+    throw cannotListen(port, error);
+  }
+
+  const bound = server.address() as AddressInfo;
+  return {
+    url: `http://${bound.address}:${bound.port}/${token}/`,
+    async close() {
+      for (const socket of sockets.clients) socket.terminate();
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}
+
+function refuse(response: ServerResponse, status: number, reason: string): void {
+  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', Connection: 'close' }).end(`${reason}\n`);
+}

@@ -1,0 +1,40 @@
+import { createHash } from 'node:crypto';
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { inProject } from './project';
+import { runNode } from './run-node';
+
+const SOURCE_FOLDERS = ['main', 'renderer', 'shared', 'scripts'];
+const SOURCE_FILES = ['package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts'];
+
+/** Holds the fingerprint of the sources that `dist` was built from. */
+const STAMP = inProject('dist/build-stamp');
+
+/** By content, because a checkout or a copy changes times in both directions. */
+function fingerprint(): string {
+  const inFolders = SOURCE_FOLDERS.flatMap((folder) =>
+    readdirSync(inProject(folder), { recursive: true, encoding: 'utf8' }).map((name) => `${folder}/${name}`),
+  );
+  const hash = createHash('sha256');
+  for (const name of [...SOURCE_FILES, ...inFolders.sort()]) {
+    const path = inProject(name);
+    if (statSync(path, { throwIfNoEntry: false })?.isFile()) hash.update(`${name}\0`).update(readFileSync(path));
+  }
+  return hash.digest('hex');
+}
+
+export function markStale(): void {
+  rmSync(STAMP, { force: true });
+}
+
+/** Writes nothing to standard output, which belongs to the command that is being built for. */
+export async function build(): Promise<void> {
+  console.error('Building Furlong');
+  markStale();
+  const sources = fingerprint();
+  await runNode([inProject('node_modules/vite/bin/vite.js'), 'build', '--logLevel', 'warn']);
+  writeFileSync(STAMP, sources);
+}
+
+export async function buildIfStale(): Promise<void> {
+  if (!existsSync(STAMP) || readFileSync(STAMP, 'utf8') !== fingerprint()) await build();
+}

@@ -1,0 +1,22 @@
+import { systemCause, systemCode } from './file-errors';
+import { UserError } from './user-error';
+
+export const badLineArgument = (argument: string): UserError =>
+  new UserError('bad-argument', `Cannot go to ${argument}: lines count from 1 to ${Number.MAX_SAFE_INTEGER}`);
+
+export const lineWithoutFile = (argument: string): UserError =>
+  new UserError('bad-argument', `${argument} names a line, but no file is given`);
+
+export function cannotListen(port: number, error: unknown): UserError {
+  const cause = systemCode(error) === 'EADDRINUSE' ? 'another program is using it' : systemCause(error);
+  return new UserError('cannot-listen', `Cannot serve on port ${port}: ${cause}`);
+}
+
+export const cannotStartElectron = (path: string, error: unknown): UserError =>
+  new UserError('cannot-start', `Cannot start Electron at ${path}: ${systemCause(error)}`);
+
+export const windowFailed = (how: string): UserError =>
+  new UserError('window-failed', `The window ended with ${how}. "furlong serve" shows the same in a browser`);
+
+export const pageKeepsCrashing = (reason: string): UserError =>
+  new UserError('window-failed', `The window keeps failing (${reason}). "furlong serve" shows the same in a browser`);
