@@ -53,7 +53,8 @@ function reloadAfterCrashes(frame: BrowserWindow): void {
     crashes = [...crashes.filter((time) => Date.now() - time < CRASH_MEMORY_MS), Date.now()];
     if (crashes.length >= MAX_CRASHES) {
       dialog.showErrorBox('Furlong', pageKeepsCrashing(reason).message);
-      return app.quit();
+      app.quit();
+      return;
     }
     // Chromium must finish with the dead process before it is asked for a new one.
     setImmediate(() => {

@@ -23,7 +23,10 @@ export async function runDesktop(): Promise<void> {
 
   // Standard input cannot be handed to another process, so it gets a window of its own.
   const readsInput = targets.some(({ path }) => path === STANDARD_INPUT);
-  if (!readsInput && !app.requestSingleInstanceLock({ targets })) return app.exit();
+  if (!readsInput && !app.requestSingleInstanceLock({ targets })) {
+    app.exit();
+    return;
+  }
 
   lockDown();
   app.setAboutPanelOptions({ applicationName: 'Furlong', applicationVersion: version });

@@ -36,7 +36,7 @@ export function openTargets(args: readonly string[], options: OpenOptions, folde
     places[0].line ??= leading.line;
   }
   const { follow, encoding, eol } = options;
-  const choice = (encoding ?? eol) ? { encoding, eol } : undefined;
+  const choice = encoding === undefined && eol === undefined ? undefined : { encoding, eol };
   return places.map((place) => ({ ...place, follow, choice }));
 }
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer, type WebSocket } from 'ws';
 import { cannotListen } from '../../shared/errors/host-errors';
@@ -34,14 +34,13 @@ export async function startWebServer({ port, pageFolder, connect }: WebServerOpt
   const token = randomBytes(TOKEN_BYTES).toString('base64url');
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
 
-  async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+  async function replyTo(request: IncomingMessage): Promise<Reply> {
     const path = admit(request, token);
-    if (path === undefined) return refuse(response, 403, 'Open the whole address that "furlong serve" printed.');
-    if (request.method !== 'GET' && request.method !== 'HEAD') return refuse(response, 405, 'Only GET is allowed.');
-    if (path === '') return void response.writeHead(307, { Location: `/${token}/` }).end();
+    if (path === undefined) return refusal(403, 'Open the whole address that "furlong serve" printed.');
+    if (request.method !== 'GET' && request.method !== 'HEAD') return refusal(405, 'Only GET is allowed.');
+    if (path === '') return { status: 307, headers: { Location: `/${token}/` } };
     const file = await readPageFile(pageFolder, path.slice(1));
-    if (!file) return refuse(response, 404, 'There is no such page.');
-    response.writeHead(200, file.headers).end(file.body);
+    return file ? { status: 200, ...file } : refusal(404, 'There is no such page.');
   }
 
   function attend(socket: WebSocket): void {
@@ -54,10 +53,9 @@ export async function startWebServer({ port, pageFolder, connect }: WebServerOpt
     socket.on('close', () => void session.close());
   }
 
-  const server = createServer(
-    { maxHeaderSize: MAX_HEADER_BYTES },
-    (request, response) => void respond(request, response),
-  );
+  const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, (request, response) => {
+    void replyTo(request).then(({ status, headers, body }) => response.writeHead(status, headers).end(body));
+  });
   server.on('upgrade', (request, stream, head) => {
     stream.on('error', () => stream.destroy());
     if (admit(request, token) === `/${SOCKET_PATH}`) sockets.handleUpgrade(request, stream, head, attend);
@@ -80,6 +78,12 @@ export async function startWebServer({ port, pageFolder, connect }: WebServerOpt
   };
 }
 
-function refuse(response: ServerResponse, status: number, reason: string): void {
-  response.writeHead(status, { 'Content-Type': 'text/plain; charset=utf-8', Connection: 'close' }).end(`${reason}\n`);
+interface Reply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: Uint8Array | string;
+}
+
+function refusal(status: number, reason: string): Reply {
+  return { status, headers: { 'Content-Type': 'text/plain; charset=utf-8', Connection: 'close' }, body: `${reason}\n` };
 }

@@ -20,14 +20,19 @@ let restarted = Promise.resolve();
 let timer: NodeJS.Timeout | undefined;
 
 async function restart(): Promise<void> {
-  if (!existsSync(FURLONG) || !existsSync(inProject('dist/renderer/index.html'))) return restartSoon();
+  if (!existsSync(FURLONG) || !existsSync(inProject('dist/renderer/index.html'))) {
+    restartSoon();
+    return;
+  }
   if (furlong?.kill()) await once(furlong, 'exit');
   furlong = spawn(process.execPath, [FURLONG, ...process.argv.slice(2)], { cwd: USER_FOLDER, stdio: 'inherit' });
 }
 
 function restartSoon(): void {
   clearTimeout(timer);
-  timer = setTimeout(() => (restarted = restarted.then(restart)), SETTLE_MS);
+  timer = setTimeout(() => {
+    restarted = restarted.then(restart);
+  }, SETTLE_MS);
 }
 
 const reloadPage: Plugin = {

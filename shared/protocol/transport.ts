@@ -109,7 +109,7 @@ export function linkToPage(channel: Channel): PageLink {
   return {
     events: forwarding((name, args) => void rpc.$callEvent(name, ...args)) as Events,
     answerWith(api) {
-      methods = new Map(Object.entries(api));
+      methods = new Map(Object.entries(api as unknown as Untyped));
     },
     close() {
       open = false;
