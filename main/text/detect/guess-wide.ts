@@ -4,8 +4,8 @@ import type { Guess } from './guess';
 export const WIDE_ENCODINGS: readonly string[] = ['UTF-16LE', 'UTF-16BE', 'UTF-32LE', 'UTF-32BE'];
 
 /**
- * Each reading of the bytes is priced by roughly how many bits of surprise it holds, and the cheapest wins. NUL
- * characters are free in a wide reading, and so are the same bytes in the narrow one: they tell nothing.
+ * Each reading of the bytes is priced by roughly how many bits of surprise it holds, and the cheapest wins. A run
+ * of NULs is one surprise, however long it is.
  */
 const BITS = { ascii: 5, highByte: 6, control: 13, sameBlock: 6, everyday: 9, rare: 18, invalid: 30, change: 4 };
 
@@ -24,18 +24,19 @@ const CJK_COMPANION = /[\u3000-\u30ff\uff01-\uff5e]/;
 function narrowBits(bytes: Uint8Array): number {
   let bits = 0;
   bytes.forEach((byte, at) => {
-    if (byte === 0 && !bytes[at ^ 1]) return;
+    if (byte === 0 && bytes[at - 1] === 0) return;
     bits += byte >= 0x80 ? BITS.highByte : PLAIN.test(String.fromCharCode(byte)) ? BITS.ascii : BITS.control;
   });
   return bits;
 }
 
 function wideBits(text: string, everyday: ReadonlySet<string>): number {
-  let bits = 0;
+  const stretches = text.split(/\0+/);
+  const content = stretches.join('');
+  let bits = (stretches.length - 1) * BITS.control;
   let invalid = 0;
   let block = 0;
   let wasPlain: boolean | undefined;
-  const content = text.replaceAll('\0', '');
   for (const character of content) {
     const plain = PLAIN.test(character);
     if (wasPlain === !plain) bits += BITS.change;

@@ -3,7 +3,7 @@ import { announcedBytes, isContinuation, utf8 } from '../encodings/utf8';
 import type { Sample } from './read-samples';
 
 /** The sample without a character that its start or its end cuts. The end of a growing file cuts them too. */
-export function withoutCutCharacters({ bytes, startsFile }: Sample): Buffer {
+function withoutCutCharacters({ bytes, startsFile }: Sample): Buffer {
   let start = 0;
   while (!startsFile && start < 3 && isContinuation(bytes[start])) start++;
   const last = utf8.characterStart(bytes, Math.max(0, bytes.length - 1));
@@ -20,10 +20,10 @@ export interface Utf8Evidence {
 /** Blocks this small are mostly ASCII in a log, and are skipped at native speed. */
 const BLOCK_BYTES = 1024;
 
-export function utf8Evidence(stretches: readonly Uint8Array[]): Utf8Evidence {
+export function utf8Evidence(samples: readonly Sample[]): Utf8Evidence {
   let valid = 0;
   let invalid = 0;
-  for (const bytes of stretches) {
+  for (const bytes of samples.map(withoutCutCharacters)) {
     for (let at = 0; at < bytes.length;) {
       const end = Math.min(at + BLOCK_BYTES, bytes.length);
       if (isAscii(bytes.subarray(at, end))) at = end;
@@ -39,4 +39,5 @@ export function utf8Evidence(stretches: readonly Uint8Array[]): Utf8Evidence {
   return { valid, invalid };
 }
 
-export const allUtf8 = (stretches: readonly Uint8Array[]): boolean => stretches.every((bytes) => isUtf8(bytes));
+export const allUtf8 = (samples: readonly Sample[]): boolean =>
+  samples.every((sample) => isUtf8(withoutCutCharacters(sample)));
