@@ -17,7 +17,7 @@ export async function openInput(path: string, entry: string | undefined, setting
   // Looked at before it is opened, because opening and closing a named pipe would end its writer.
   const stats = await stat(path).catch(refuse);
   if (stats.isDirectory()) throw isDirectory(path);
-  if (!stats.isFile()) return (await spooling()).openStream(path, entry, settings);
+  if (!stats.isFile()) return (await spooling()).openStream(path, stats, entry, settings);
 
   const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(refuse);
   const content = await contentOf(handle, stats).catch(async (error: unknown) => {
@@ -25,10 +25,10 @@ export async function openInput(path: string, entry: string | undefined, setting
     throw cannotRead(path, error);
   });
   const file = new FileSource(handle, path);
-  if (content === 'plain') return { kind: 'file', file };
+  if (content === 'plain' && entry === undefined) return { kind: 'file', file };
   if (content !== 'stream') return (await spooling()).openCompressed(file, content, entry, settings);
   await file.close();
-  return (await spooling()).openStream(path, entry, settings);
+  return (await spooling()).openStream(path, stats, entry, settings);
 }
 
 async function contentOf(handle: FileHandle, stats: Stats): Promise<Compression | 'plain' | 'stream'> {

@@ -5,19 +5,53 @@ import { UserError } from './user-error';
 export const cannotSpool = (folder: string, error: unknown): UserError =>
   new UserError('cannot-spool', `Cannot write a temporary copy in ${folder}: ${systemCause(error)}`);
 
-export const diskNearlyFull = (folder: string, reserve: number): UserError =>
-  new UserError('disk-full', `The disk that holds ${folder} is down to its last ${formatBytes(reserve)}`);
+export const diskNearlyFull = (folder: string, free: number): UserError =>
+  new UserError('disk-full', `Stopped before the disk fills: ${folder} has only ${formatBytes(free)} free`);
+
+export const workerStopped = (name: string): UserError =>
+  new UserError('cannot-read', `Cannot read ${name}: the reader stopped unexpectedly`);
+
+export const isSocket = (path: string): UserError =>
+  new UserError('cannot-open', `Cannot open ${path}: it is a socket`);
 
 export const cutOff = (name: string): UserError => new UserError('cut-off', `${name} is cut off`);
 
 export const damaged = (name: string, cause: string): UserError =>
   new UserError('damaged', `${name} is damaged (${cause})`);
 
+/** Damage met in the middle of a step of decoding, whose output was dropped. */
+export const damagedMidStep = (name: string, cause: string): UserError =>
+  new UserError('damaged-mid-step', damaged(name, cause).message);
+
 export const checksumMismatch = (name: string): UserError =>
   new UserError('checksum', `${name} does not match its checksum, so some of its text may be wrong`);
 
 export const trailingGarbage = (name: string, format: string): UserError =>
   new UserError('trailing-garbage', `${name} has other bytes after its ${format} data, which were left out`);
+
+/** `feature` completes "it uses", and `command` is one that can unpack the file. */
+export const unsupported = (name: string, feature: string, command: string): UserError =>
+  new UserError('unsupported', `Cannot unpack ${name}: it uses ${feature}. Pipe it through ${command} instead`);
+
+export const encrypted = (name: string): UserError =>
+  new UserError('encrypted', `Cannot unpack ${name}: it is encrypted`);
+
+export const entryOf = (archive: string, entry: string): string => `${entry} in ${archive}`;
+
+export const noSuchEntry = (archive: string, entry: string): UserError =>
+  new UserError('no-such-entry', `Cannot open ${entryOf(archive, entry)}: the archive has no such file`);
+
+export const notAnArchive = (path: string): UserError =>
+  new UserError('no-such-entry', `Cannot open an entry of ${path}: it is not a zip archive`);
+
+export const emptyArchive = (archive: string): UserError =>
+  new UserError('no-such-entry', `Cannot open ${archive}: the archive holds no files`);
+
+export const brokenDirectory = (archive: string): UserError =>
+  new UserError('broken-directory', `${archive} is cut off or damaged at its end, so some of its files may be missing`);
+
+export const moreEntries = (archive: string, shown: string): UserError =>
+  new UserError('more-entries', `${archive} holds more files than ${shown}. Save the archive to choose among them`);
 
 /** The warning of a spool that ended early. */
 export const endedEarly = (cause: string, bytes: number): string =>

@@ -3,6 +3,9 @@ import { cutOff } from '../../../shared/errors/spool-errors';
 
 type Chunks = AsyncIterable<Buffer> | Iterable<Buffer>;
 
+/** Longer than a writer pauses within one piece of its output, and short enough to pass for at once. */
+const PATIENCE_MS = 250;
+
 /** Reads a sequence of chunks in whatever portions a format calls for. */
 export class ByteReader {
   /** How many bytes have been consumed. */
@@ -22,6 +25,14 @@ export class ByteReader {
   /** All that is at hand, without consuming it. Waits for at least `length` bytes; gives fewer only at the end. */
   async peek(length = 1): Promise<Buffer> {
     while (this.held.length < length && (await (this.filling ??= this.fill())));
+    return this.held;
+  }
+
+  /** Like `peek`, but settles for what is at hand if a pipe pauses. */
+  async peekPatiently(length: number): Promise<Buffer> {
+    let timer: NodeJS.Timeout | undefined;
+    const pause = new Promise((resolve) => (timer = setTimeout(resolve, PATIENCE_MS)));
+    await Promise.race([this.peek(length), pause]).finally(() => clearTimeout(timer));
     return this.held;
   }
 
@@ -65,13 +76,13 @@ export class ByteReader {
   private async fill(): Promise<boolean> {
     try {
       const next = await Promise.resolve().then(() => this.chunks.next());
+      this.filling = undefined;
       if (next.done) return false;
       this.held = this.held.length === 0 ? next.value : Buffer.concat([this.held, next.value]);
       return true;
     } catch (error) {
+      // `filling` keeps the failure, so that no later call takes it for the end.
       throw cannotRead(this.name, error);
-    } finally {
-      this.filling = undefined;
     }
   }
 }

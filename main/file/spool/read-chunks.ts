@@ -2,10 +2,10 @@ import { constants, fstatSync, openSync, readSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isatty, ReadStream } from 'node:tty';
-import { systemCode } from '../../../shared/errors/file-errors';
+import { cannotOpen, systemCode } from '../../../shared/errors/file-errors';
 
-/** Large enough that the cost of a call vanishes beside the decoding of what it brings. */
-const CHUNK_BYTES = 256 * 1024;
+/** What a pipe holds. So much of a compressed log unpacks to most of a megabyte. */
+export const CHUNK_BYTES = 64 * 1024;
 
 /** How often to ask a device that cannot announce its data: too often for a person to notice the delay. */
 const POLL_MS = 25;
@@ -22,19 +22,28 @@ export function* chunksOfFile(fd: number, start: number): Generator<Buffer> {
 }
 
 /**
- * The bytes of any descriptor, as they come. It never waits inside a read, since a thread that does can neither be
- * terminated nor let the process exit.
+ * The bytes of a descriptor that the process inherited, as they come. Like the readers below, it never waits inside a
+ * read, since a thread that does can neither be terminated nor let the process exit.
  */
-export function chunksOfDescriptor(fd: number): AsyncIterable<Buffer> {
+export function chunksOfInherited(fd: number): AsyncIterable<Buffer> {
   if (isatty(fd)) return new ReadStream(fd);
   const stats = fstatSync(fd);
-  return stats.isFIFO() || stats.isSocket() ? new Socket({ fd, readable: true, writable: false }) : poll(fd);
+  return stats.isFIFO() || stats.isSocket() ? chunksOfSocket(fd) : chunksByPolling(fd);
 }
 
-export const chunksOfPath = (path: string): AsyncIterable<Buffer> =>
-  chunksOfDescriptor(openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
+/** Opens at once, and waits for a writer if there is none yet. */
+export function chunksOfNamedPipe(path: string): AsyncIterable<Buffer> {
+  try {
+    return chunksOfSocket(openSync(path, constants.O_RDONLY | constants.O_NONBLOCK));
+  } catch (error) {
+    throw cannotOpen(path, error);
+  }
+}
 
-async function* poll(fd: number): AsyncGenerator<Buffer> {
+const chunksOfSocket = (fd: number): AsyncIterable<Buffer> => new Socket({ fd, readable: true, writable: false });
+
+/** The bytes of a device or a file from its current position on. */
+export async function* chunksByPolling(fd: number): AsyncGenerator<Buffer> {
   const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
   for (;;) {
     try {

@@ -1,4 +1,5 @@
-import { write } from 'node:fs';
+import { writeFile } from 'node:fs';
+import { statfs } from 'node:fs/promises';
 import { promisify } from 'node:util';
 import { cannotSpool } from '../../../shared/errors/spool-errors';
 import type { Origin } from '../../../shared/protocol/documents';
@@ -21,13 +22,10 @@ export async function spoolChunks(
   const spool = new GrowingSpool(origin, file, () => writing.catch(() => undefined));
 
   async function append(chunk: Uint8Array): Promise<void> {
-    await guard.claim(chunk.length);
-    for (let done = 0; done < chunk.length;) {
-      const { bytesWritten } = await promisify(write)(file.target.fd, chunk.subarray(done)).catch((error: unknown) => {
-        throw cannotSpool(spoolFolder, error);
-      });
-      done += bytesWritten;
-    }
+    guard.permit(chunk.length, await statfs(spoolFolder).catch(() => undefined));
+    await promisify(writeFile)(file.target.fd, chunk).catch((error: unknown) => {
+      throw cannotSpool(spoolFolder, error);
+    });
     spool.report({ bytes: spool.state.bytes + chunk.length, ended: false });
   }
 

@@ -1,25 +1,30 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
+import { workerStopped } from '../../../shared/errors/spool-errors';
 import type { Origin } from '../../../shared/protocol/documents';
 import type { Spool, SpoolSettings, SpoolState } from '../input';
 import { GrowingSpool } from './growing-spool';
 import { createSpoolFile } from './spool-file';
 import type { SpoolJob } from './spool-job';
 
-/** Starts a worker that fills a new spool. `release` is called once the worker no longer reads its input. */
+/** Starts a worker that fills a new spool. `release` is called once its input is no longer needed. */
 export async function spoolInWorker(
   origin: Origin,
   job: Omit<SpoolJob, 'target'>,
   { spoolFolder, workerFolder }: SpoolSettings,
   release?: () => Promise<void>,
 ): Promise<Spool> {
-  const file = await createSpoolFile(spoolFolder, job.name);
+  const file = await createSpoolFile(spoolFolder, job.name).catch(async (error: unknown) => {
+    await release?.();
+    throw error;
+  });
   const workerData: SpoolJob = { ...job, target: file.target };
   // The stream around a pipe closes its descriptor, which the worker would otherwise close again as it exits.
   const worker = new Worker(join(workerFolder, 'spool-worker.cjs'), { workerData, trackUnmanagedFds: false });
   const released = new Promise((resolve) => worker.once('exit', resolve)).then(release).catch(() => undefined);
   const spool = new GrowingSpool(origin, file, () => Promise.all([worker.terminate(), released]));
   worker.on('error', (error) => spool.fail(error));
+  worker.on('exit', () => spool.fail(workerStopped(job.name)));
   worker.on('message', (state: SpoolState) => {
     spool.report(state);
     if (state.ended) void worker.terminate();

@@ -1,9 +1,20 @@
 import type { SpoolState } from '../input';
+import type { ZipEntry } from './zip/zip-entry';
+
+/** A compressed file, or one entry of a zip archive. */
+export interface FileTask {
+  readonly kind: 'file';
+  readonly fd: number;
+  readonly bytes: number;
+  readonly zipEntry?: ZipEntry;
+}
 
 /** What the worker is to read. A descriptor stays the property of the thread that opened it. */
 export type SpoolTask =
-  | { readonly kind: 'file'; readonly fd: number; readonly bytes: number }
-  | { readonly kind: 'path'; readonly path: string }
+  | FileTask
+  | { readonly kind: 'sample' }
+  | { readonly kind: 'named-pipe'; readonly path: string }
+  | { readonly kind: 'device'; readonly fd: number }
   | { readonly kind: 'inherited'; readonly fd: number };
 
 /** The file that a spool is written to. */

@@ -2,19 +2,38 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { messageOf } from '../../../shared/errors/user-error';
 import { ByteReader } from './byte-reader';
 import { decode } from './decode';
-import { chunksOfDescriptor, chunksOfFile, chunksOfPath } from './read-chunks';
+import { decodeFile } from './decode-file';
+import { chunksByPolling, chunksOfInherited, chunksOfNamedPipe } from './read-chunks';
 import type { SpoolJob } from './spool-job';
 import { SpoolWriter } from './spool-writer';
 
-async function fill({ task, name }: SpoolJob, writer: SpoolWriter): Promise<void> {
-  if (task.kind === 'file') {
-    const input = new ByteReader(chunksOfFile(task.fd, 0), name);
-    writer.progress = () => Math.min(1, input.position / task.bytes);
-    return decode(input, writer.write);
-  }
-  const chunks = task.kind === 'path' ? chunksOfPath(task.path) : chunksOfDescriptor(task.fd);
-  return decode(new ByteReader(chunks, name), writer.write);
+/** Far more than an editor opens with ease, and still written in about a second. */
+const SAMPLE_LINES = 2_000_000;
+
+async function writeSample(writer: SpoolWriter): Promise<void> {
+  const { sampleLog, TYPICAL_LINE_BYTES } = await import('./sample-log');
+  writer.progress = () => Math.min(1, writer.bytes / (SAMPLE_LINES * TYPICAL_LINE_BYTES));
+  for (const chunk of sampleLog(SAMPLE_LINES)) writer.write(chunk);
 }
+
+async function fill({ task, name, entry }: SpoolJob, writer: SpoolWriter): Promise<void> {
+  const copy = (chunks: AsyncIterable<Buffer>) => decode(new ByteReader(chunks, name), writer.write, entry);
+  switch (task.kind) {
+    case 'file':
+      return decodeFile(task, name, writer);
+    case 'inherited':
+      return copy(chunksOfInherited(task.fd));
+    case 'named-pipe':
+      return copy(chunksOfNamedPipe(task.path));
+    case 'device':
+      return copy(chunksByPolling(task.fd));
+    case 'sample':
+      return writeSample(writer);
+  }
+}
+
+// The bzip2 library calls `new Buffer`, and Node would say so on the user's standard error.
+if (!('noDeprecation' in process)) Object.assign(process, { noDeprecation: true });
 
 const job = workerData as SpoolJob;
 const writer = new SpoolWriter(job.target, (state) => parentPort?.postMessage(state));

@@ -1,4 +1,4 @@
-import { writeSync } from 'node:fs';
+import { statfsSync, writeSync, type StatsFs } from 'node:fs';
 import { cannotSpool, endedEarly } from '../../../shared/errors/spool-errors';
 import { DiskGuard } from './disk-guard';
 import type { ReportState, SpoolTarget } from './spool-job';
@@ -6,12 +6,21 @@ import type { ReportState, SpoolTarget } from './spool-job';
 /** Faster than the window redraws, and rare enough not to busy the main thread. */
 const REPORT_INTERVAL_MS = 15;
 
+function diskOf(folder: string): StatsFs | undefined {
+  try {
+    return statfsSync(folder);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The writing end of a spool. It waits for the disk, so it belongs in a worker. */
 export class SpoolWriter {
   /** How much of the input has been consumed, where that is known. */
   progress?: () => number;
   private readonly guard: DiskGuard;
-  private bytes = 0;
+  bytes = 0;
+  private permitted = 0;
   private reportedAt = -Infinity;
   private timer?: NodeJS.Timeout;
 
@@ -23,7 +32,9 @@ export class SpoolWriter {
   }
 
   readonly write = (chunk: Uint8Array): void => {
-    this.guard.claim(chunk.length);
+    if (this.bytes + chunk.length > this.permitted) {
+      this.permitted = this.bytes + this.guard.permit(chunk.length, diskOf(this.target.folder));
+    }
     try {
       for (let done = 0; done < chunk.length;) {
         const written = writeSync(this.target.fd, chunk, done, chunk.length - done, this.bytes);

@@ -1,5 +1,5 @@
 import { createInflateRaw } from 'node:zlib';
-import { damaged } from '../../../../shared/errors/spool-errors';
+import { damagedMidStep } from '../../../../shared/errors/spool-errors';
 import type { Decoder } from './decoder';
 
 /** Each chunk costs a trip to the thread pool and a write. */
@@ -9,7 +9,7 @@ const OUTPUT_BYTES = 1024 * 1024;
 export const inflate: Decoder = async (input, emit) => {
   const inflater = createInflateRaw({ chunkSize: OUTPUT_BYTES });
   let fail: (error: unknown) => void;
-  inflater.on('error', (error) => fail(damaged(input.name, error.message)));
+  inflater.on('error', (error) => fail(damagedMidStep(input.name, error.message)));
   inflater.on('data', (bytes: Buffer) => {
     try {
       emit(bytes);
@@ -26,6 +26,9 @@ export const inflate: Decoder = async (input, emit) => {
       await new Promise((resolve, reject) => {
         fail = reject;
         inflater.write(chunk, resolve);
+      }).catch((error: unknown) => {
+        input.consume(chunk.length);
+        throw error;
       });
       unread = chunk.length - input.consume(inflater.bytesWritten - before).length;
     }
