@@ -1,0 +1,61 @@
+name: CI
+
+on:
+  push:
+    branches: [main]
+    tags: ['v*']
+  pull_request:
+
+permissions:
+  contents: read
+
+jobs:
+  test-and-package:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest, macos-latest]
+    runs-on: ${{ matrix.os }}
+    timeout-minutes: 45
+    steps:
+      - run: git config --global core.autocrlf false
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 24, cache: npm }
+      - if: runner.os == 'Linux'
+        # Ubuntu withholds the user namespaces that Chromium's sandbox needs from programs without a profile.
+        run: sudo sysctl -w kernel.apparmor_restrict_unprivileged_userns=0
+      - if: runner.os == 'Windows'
+        run: choco install zip --no-progress
+      - run: npm ci
+      # Fails here if the official binary cannot be had, so that the tests never pass on the stand-in.
+      - run: npx --no install-electron
+      - run: npm run check
+      - run: npm test
+      # A deb must name a home page.
+      - run: npm pkg set homepage=${{ github.server_url }}/${{ github.repository }}
+      - run: npm run package
+      - uses: actions/upload-artifact@v4
+        with:
+          name: furlong-${{ matrix.os }}
+          if-no-files-found: error
+          path: |
+            release/*.AppImage
+            release/*.deb
+            release/*.dmg
+            release/*.exe
+      - if: failure()
+        uses: actions/upload-artifact@v4
+        with:
+          name: test-results-${{ matrix.os }}
+          path: test-results
+
+  oldest-node:
+    runs-on: ubuntu-latest
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with: { node-version: 20, cache: npm }
+      - run: npm run build
+      - run: npx vitest run

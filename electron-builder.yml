@@ -1,0 +1,68 @@
+appId: app.furlong.viewer
+directories:
+  output: release
+  buildResources: scripts/packaging
+icon: main/desktop/icon.png
+publish: null
+
+# Every library is bundled, so the application is `dist` alone.
+files:
+  - dist/{node,preload,renderer}/**
+  - '!node_modules'
+npmRebuild: false
+extraResources:
+  - LICENSE
+  - from: dist
+    to: notices
+    filter: '*/THIRD-PARTY-NOTICES.md'
+electronLanguages: [en-US, en]
+
+electronFuses:
+  # The `furlong` command needs this one. Electron proper does not start without a display, nor read a pipe on Windows.
+  runAsNode: true
+  enableNodeOptionsEnvironmentVariable: false
+  enableNodeCliInspectArguments: false
+  enableEmbeddedAsarIntegrityValidation: true
+  onlyLoadAppFromAsar: true
+  grantFileProtocolExtraPrivileges: false
+  resetAdHocDarwinSignature: true
+
+# Only `.log` is claimed. Other text files get Furlong under Open With, on Linux and macOS.
+fileAssociations:
+  - ext: log
+    name: Log file
+    mimeType: text/x-log
+    role: Viewer
+
+linux:
+  target: [AppImage, deb]
+  category: Utility
+  maintainer: Furlong contributors
+  executableName: furlong-desktop
+  mimeTypes: [text/plain]
+  extraFiles:
+    - from: scripts/packaging/linux/furlong
+      to: furlong
+deb:
+  fpm: [scripts/packaging/linux/furlong=/usr/bin/furlong]
+
+mac:
+  target: dmg
+  category: public.app-category.developer-tools
+  extraResources:
+    - from: scripts/packaging/mac/furlong
+      to: bin/furlong
+  extendInfo:
+    CFBundleDocumentTypes:
+      - CFBundleTypeName: Text file
+        CFBundleTypeRole: Viewer
+        LSHandlerRank: Alternate
+        LSItemContentTypes: [public.text]
+
+win:
+  target: nsis
+  extraFiles:
+    - from: scripts/packaging/windows/furlong.cmd
+      to: bin/furlong.cmd
+nsis:
+  include: scripts/packaging/windows/installer.nsh
