@@ -31,7 +31,7 @@ export async function build(): Promise<void> {
   console.error('Building Furlong');
   markStale();
   const sources = fingerprint();
-  await runNode([inProject('node_modules/vite/bin/vite.js'), 'build', '--logLevel', 'warn']);
+  await runNode(['node_modules/vite/bin/vite.js', 'build', '--logLevel', 'warn']);
   writeFileSync(STAMP, sources);
 }
 

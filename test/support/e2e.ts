@@ -1,5 +1,5 @@
 import { test as base, expect, type Browser } from '@playwright/test';
-import { spawn } from 'node:child_process';
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -23,6 +23,8 @@ interface TestFixtures {
    * same home, so launching again after `close` or `kill` is a restart. An uncaught error in the page fails the test.
    */
   launch: (...args: string[]) => Promise<App>;
+  /** Starts a program in the surroundings, with additions to the environment. It is stopped when the test ends. */
+  start: (program: string, args: string[], env?: Record<string, string>) => ChildProcessWithoutNullStreams;
 }
 
 interface WorkerFixtures {
@@ -81,6 +83,16 @@ export const test = base.extend<TestFixtures, WorkerFixtures>({
       writeFileSync(path, contents);
       return path;
     }),
+
+  async start({ surroundings: { cwd, env } }, use) {
+    const children: ChildProcessWithoutNullStreams[] = [];
+    await use((program, args, more) => {
+      const child = spawn(program, args, { cwd, env: { ...env, ...more } });
+      children.push(child);
+      return child;
+    });
+    await Promise.all(children.map((child) => stop(child)));
+  },
 
   async launch({ host, surroundings, sharedBrowser }, use, testInfo) {
     const apps: App[] = [];

@@ -1,0 +1,117 @@
+import { chmodSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { FURLONG } from '../../scripts/project';
+import { attachableElectron, attachWindow } from '../support/attach-window';
+import { outcome } from '../support/child-process';
+import { expect, test } from '../support/e2e';
+import { inMain } from '../support/launch-hosts';
+import { expectLine, numberedLog } from '../support/numbered-log';
+
+test('a second furlong opens its file in the running window, at its line', async ({ launch, file, start }) => {
+  file('second.log', numberedLog('second', 5000));
+  const { page } = await launch(file('first.log', numberedLog('first', 10)));
+  await expectLine(page, 'first', 1);
+
+  expect(await outcome(start(process.execPath, [FURLONG, 'second.log:4000']))).toMatchObject({ status: 0 });
+  await expectLine(page, 'second', 4000);
+  await page.getByRole('tab', { name: 'first.log' }).click();
+  await expectLine(page, 'first', 1);
+});
+
+test('standard input gets a window of its own', async ({ launch, file, start, surroundings }) => {
+  test.skip(process.platform === 'win32', 'The switches are added by a shell script');
+  await launch();
+  const electron = file('electron', attachableElectron(surroundings.env.FURLONG_ELECTRON));
+  chmodSync(electron, 0o700);
+
+  const furlong = start(process.execPath, [FURLONG, '-'], { FURLONG_ELECTRON: electron });
+  furlong.stdin.end(numberedLog('piped', 10));
+  await expectLine(await attachWindow(furlong), 'piped', 10);
+});
+
+test('a missing file and a folder are explained, and the file after them opens', async ({ launch, file, folder }) => {
+  const { page } = await launch('missing.log', folder, file('app.log', numberedLog('app', 10)));
+  await expect(page.getByText('missing.log: no such file')).toBeVisible();
+  await expect(page.getByText('it is a directory')).toBeVisible();
+  await expectLine(page, 'app', 1);
+});
+
+test('the native menu opens a file through the dialog', async ({ launch, file }) => {
+  const app = await launch();
+  const path = file('picked.log', numberedLog('picked', 10));
+  await inMain(
+    app,
+    ({ dialog }, picked) => {
+      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [picked] });
+    },
+    path,
+  );
+  const clickOpen = () =>
+    inMain(app, ({ Menu }) => {
+      const items = Menu.getApplicationMenu().items.flatMap(({ submenu }) => submenu.items);
+      const open = items.find(({ accelerator }) => /^(CmdOrCtrl|Cmd|Ctrl)\+O$/.test(accelerator));
+      open?.click({});
+      return open !== undefined;
+    });
+  await expect.poll(clickOpen).toBe(true);
+  await expectLine(app.page, 'picked', 1);
+});
+
+test('a dropped file opens', async ({ launch, file }) => {
+  const { page } = await launch(file('first.log', numberedLog('first', 10)));
+  await expectLine(page, 'first', 1);
+  const input = await page.context().newCDPSession(page);
+  const data = { items: [], files: [file('dropped.log', numberedLog('dropped', 10))], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+    await input.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data });
+  }
+  await expectLine(page, 'dropped', 1);
+});
+
+test('a file from the macOS dock opens', async ({ launch, file }) => {
+  const app = await launch();
+  const path = file('docked.log', numberedLog('docked', 10));
+  await inMain(app, (electron, docked) => electron.app.emit('open-file', { preventDefault: Boolean }, docked), path);
+  await expectLine(app.page, 'docked', 1);
+});
+
+test("the window's bounds return after a kill", async ({ launch, home }) => {
+  const bounds = { x: 40, y: 60, width: 900, height: 600 };
+  const first = await launch();
+  await inMain(first, ({ BrowserWindow }, wanted) => BrowserWindow.getAllWindows()[0].setBounds(wanted), bounds);
+  const saved = () => readdirSync(home, { recursive: true }).some((name) => name.endsWith('window-bounds.json'));
+  await expect.poll(saved).toBe(true);
+  await first.kill();
+
+  const second = await launch();
+  expect(await inMain(second, ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds())).toEqual(bounds);
+});
+
+test('a crashed page comes back with its file', async ({ launch, file }) => {
+  const app = await launch(file('app.log', numberedLog('app', 10)));
+  await expectLine(app.page, 'app', 1);
+  // Playwright gives up a page that has crashed, so the main process does the looking.
+  const text = () =>
+    inMain(app, ({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
+    );
+  await inMain(app, ({ BrowserWindow }) => {
+    const [{ webContents }] = BrowserWindow.getAllWindows();
+    process.kill(webContents.getOSProcessId(), 'SIGKILL');
+    return new Promise((resolve) => webContents.once('did-finish-load', () => resolve(true)));
+  });
+  await expect.poll(text).toContain('app line 10.');
+});
+
+test('the window opens where its settings cannot be written', async ({ launch, file, surroundings, folder }) => {
+  surroundings.env.FURLONG_HOME = join(file('not-a-folder', ''), 'home');
+  surroundings.env.TMPDIR = folder;
+  const { page } = await launch(file('app.log', numberedLog('app', 10)));
+  await expectLine(page, 'app', 1);
+});
+
+test('an Electron that is not there is named', async ({ start }) => {
+  const { status, stderr } = await outcome(start(process.execPath, [FURLONG], { FURLONG_ELECTRON: 'absent/electron' }));
+  expect(stderr).toMatch(/^.*Cannot start Electron at absent\/electron: no such file\n$/);
+  expect(status).toBe(2);
+});
