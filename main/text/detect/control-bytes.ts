@@ -4,15 +4,15 @@ const CONTROLS = /[\x01-\x06\x0e-\x1a\x1c-\x1f]/g;
 /** The bytes in some content that text in an ASCII-based encoding seldom has. */
 export interface ControlBytes {
   readonly controls: readonly string[];
-  /** A run counts once: a crash or a rotation leaves long ones in a log. */
+  /** A run counts once: a crash or a rotation leaves long ones in a log. Erased flash memory is the same in FF. */
   readonly nulRuns: number;
-  /** How many bytes are not NUL. */
+  /** How many bytes are in no such run. */
   readonly content: number;
 }
 
 export function controlBytes(bytes: Buffer): ControlBytes {
   const text = bytes.toString('latin1');
-  const stretches = text.split(/\0+/);
+  const stretches = text.split(/\0+|\xff{16,}/);
   return { controls: text.match(CONTROLS) ?? [], nulRuns: stretches.length - 1, content: stretches.join('').length };
 }
 

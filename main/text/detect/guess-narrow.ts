@@ -18,6 +18,9 @@ const OVERWHELMING = 10;
 /** What an accented letter in a Latin code page looks like. FE and FF are left out as the commonest garbage. */
 const ACCENTED_WORD = /[a-z]{2}[\xc0-\xfd]|[\xc0-\xfd][a-z]{2}/i;
 
+/** A byte order mark from a joined file, or binary data. Code pages would read it as a word. */
+const GARBAGE = /\xff\xfe|\xfe\xff/;
+
 const utf8 = (uncertain: boolean): Guess => ({ encoding: 'UTF-8', uncertain });
 
 /** Chooses between UTF-8 with bad bytes in it and a legacy encoding, for text that is not valid UTF-8. */
@@ -25,6 +28,7 @@ export async function guessNarrow(samples: readonly Sample[]): Promise<Guess> {
   const { valid, invalid } = utf8Evidence(samples);
   if (valid >= invalid * OVERWHELMING) return utf8(false);
   const words = foreignWords(samples);
+  if (words.every((word) => GARBAGE.test(word))) return utf8(invalid > FEW);
   const sparse = invalid * SPARSE_BYTES < samples.reduce((total, { bytes }) => total + bytes.length, 0);
   if (invalid === 1 || (invalid <= FEW && sparse)) {
     return utf8(valid === 0 && words.some((word) => ACCENTED_WORD.test(word)));

@@ -1,3 +1,4 @@
+import type { Encoding } from '../encodings/encoding';
 import { loadEncoding } from '../encodings/load-encoding';
 import type { Guess } from './guess';
 
@@ -7,7 +8,21 @@ export const WIDE_ENCODINGS: readonly string[] = ['UTF-16LE', 'UTF-16BE', 'UTF-3
  * Each reading of the bytes is priced by roughly how many bits of surprise it holds, and the cheapest wins. A run
  * of NULs is one surprise, however long it is.
  */
-const BITS = { ascii: 5, highByte: 6, control: 13, sameBlock: 6, everyday: 9, rare: 18, invalid: 30, change: 4 };
+const BITS = {
+  ascii: 5,
+  highByte: 6,
+  /** Legacy text has its high bytes in runs, or else few of them. */
+  firstHighByte: 8,
+  control: 13,
+  sameBlock: 6,
+  everyday: 9,
+  rare: 18,
+  invalid: 30,
+  /** From ASCII to something else, or back. */
+  change: 4,
+  /** The last byte is that of an LF, and the wide reading makes it part of another character. */
+  lostLineEnd: 10,
+};
 
 /** A wide reading must win by this many bits to be taken, and by this many to be certain. */
 const LEAST_LEAD = 5;
@@ -25,15 +40,18 @@ function narrowBits(bytes: Uint8Array): number {
   let bits = 0;
   bytes.forEach((byte, at) => {
     if (byte === 0 && bytes[at - 1] === 0) return;
-    bits += byte >= 0x80 ? BITS.highByte : PLAIN.test(String.fromCharCode(byte)) ? BITS.ascii : BITS.control;
+    if (byte >= 0x80) bits += (bytes[at - 1] ?? 0) >= 0x80 ? BITS.highByte : BITS.firstHighByte;
+    else bits += PLAIN.test(String.fromCharCode(byte)) ? BITS.ascii : BITS.control;
   });
   return bits;
 }
 
-function wideBits(text: string, everyday: ReadonlySet<string>): number {
+function wideBits(bytes: Uint8Array, encoding: Encoding, everyday: ReadonlySet<string>): number {
+  const text = encoding.decode(bytes);
   const stretches = text.split(/\0+/);
   const content = stretches.join('');
   let bits = (stretches.length - 1) * BITS.control;
+  if (bytes.at(-1) === 0x0a && !text.endsWith('\n')) bits += BITS.lostLineEnd;
   let invalid = 0;
   let block = 0;
   let wasPlain: boolean | undefined;
@@ -66,7 +84,7 @@ export async function guessWide(
 
   function choose(everyday: ReadonlySet<string>): Guess | undefined {
     const [best, next] = encodings
-      .map((encoding) => ({ encoding: encoding.name, bits: wideBits(encoding.decode(bytes), everyday) }))
+      .map((encoding) => ({ encoding: encoding.name, bits: wideBits(bytes, encoding, everyday) }))
       .sort((a, b) => a.bits - b.bits || 0);
     if (!best || !(required || best.bits + LEAST_LEAD <= narrow)) return undefined;
     const certain = Math.min(narrow, next?.bits ?? Infinity) - best.bits >= CERTAIN_LEAD;

@@ -1,3 +1,4 @@
+import './is-well-formed-shim';
 import { createMultibyteDecoder } from '@exodus/bytes/multi-byte.js';
 import type { Encoding } from './encoding';
 import { multiByteBoundaries } from './multi-byte-boundaries';

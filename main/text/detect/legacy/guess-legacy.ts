@@ -30,6 +30,12 @@ const LESS_USED_BITS = 1.5;
 /** What chardet's full confidence in an encoding is worth. */
 const CHARDET_BITS = 10;
 
+/** chardet names the first of each pair whenever no byte rules it out, so its vote is for both. */
+const TWINS: Readonly<Record<string, string>> = {
+  'ISO-8859-2': 'windows-1250',
+  'ISO-8859-7': 'windows-1253',
+};
+
 function alphabetReadings(bytes: Uint8Array): Promise<Reading>[] {
   return Object.values(ALPHABETS).flatMap((alphabet) =>
     alphabet.encodings.map(async (encoding, rank) => {
@@ -51,8 +57,10 @@ async function chardetVotes(bytes: Uint8Array): Promise<Map<string, number>> {
   const votes = new Map<string, number>();
   for (const { name, confidence } of analyse(bytes)) {
     if (/^(UTF|ISO-2022|ASCII)/.test(name)) continue;
-    const text = (await loadEncoding(name)).decode(bytes);
-    if (!votes.has(text)) votes.set(text, confidence / 100);
+    for (const encoding of [name, TWINS[name] ?? name]) {
+      const text = (await loadEncoding(encoding)).decode(bytes);
+      if (!votes.has(text)) votes.set(text, confidence / 100);
+    }
   }
   return votes;
 }
