@@ -1,0 +1,24 @@
+import type { Command } from '../commands/command';
+import { useMessages } from '../messages/messages';
+import { cancelWait, useWait } from '../messages/waiting';
+import { endSearch, isSearching, stopSearch } from '../search/search-session';
+import { activeTab } from '../tabs/tab-store';
+import { focusedViewport, focusView } from '../viewport/view-focus';
+
+/** Each press backs out of one thing: work under way, messages, a field, and last the search. */
+export const cancelCommand: Command = {
+  id: 'cancel',
+  label: 'Cancel',
+  keys: ['Escape'],
+  run: async () => {
+    const tab = activeTab();
+    if (tab && isSearching(tab)) await stopSearch(tab.id);
+    else if (useWait.getState().wait) cancelWait();
+    else if (useMessages.getState().messages.length > 0) useMessages.setState({ messages: [] });
+    else if (!focusedViewport()) focusView();
+    else if (tab) {
+      focusView();
+      await endSearch(tab.id);
+    }
+  },
+};

@@ -1,0 +1,20 @@
+import type { LucideIcon } from 'lucide-react';
+import { useSyncExternalStore, type ReactElement } from 'react';
+import { IconButton } from '../design/IconButton';
+import { commandById, isEnabled, runCommand, shortcutOf, watchCommands } from './command-registry';
+
+export function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): ReactElement {
+  const command = commandById(id);
+  const enabled = useSyncExternalStore(watchCommands, () => isEnabled(command));
+  const checked = useSyncExternalStore(watchCommands, () => command.checked?.());
+  return (
+    <IconButton
+      icon={icon}
+      label={command.label.replace('…', '')}
+      shortcut={shortcutOf(id)}
+      pressed={checked}
+      disabled={!enabled}
+      onClick={() => runCommand(id)}
+    />
+  );
+}

@@ -1,0 +1,30 @@
+import { activeTab, type Tab } from '../tabs/tab-store';
+
+export const MENUS = ['File', 'Edit', 'View', 'Search', 'Go'] as const;
+
+/** Something that the user can do. Its functions are given the `Subject`, which for most is the active tab. */
+export interface Command<Subject extends unknown[] = []> {
+  readonly id: string;
+  readonly label: string;
+  /** Without a menu it is not in the palette either: it is only a key. */
+  readonly menu?: (typeof MENUS)[number];
+  /** Accelerators in Electron's spelling. The first is the one that menus show. */
+  readonly keys?: readonly string[];
+  /** Keys that act only while a view has the keyboard, because in a text field they edit. */
+  readonly viewKeys?: readonly string[];
+  readonly enabled?: (...subject: Subject) => boolean;
+  readonly checked?: (...subject: Subject) => boolean;
+  /** What it throws or rejects with is shown to the user. */
+  readonly run: (...subject: Subject) => unknown;
+}
+
+/** A command that acts on the active tab, and is disabled without one. */
+export function tabCommand({ enabled, checked, run, ...rest }: Command<[Tab]>): Command {
+  const onTab =
+    <T>(action: (tab: Tab) => T) =>
+    (): T | false => {
+      const tab = activeTab();
+      return tab ? action(tab) : false;
+    };
+  return { ...rest, enabled: onTab(enabled ?? (() => true)), checked: checked && onTab(checked), run: onTab(run) };
+}

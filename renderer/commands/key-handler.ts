@@ -1,0 +1,20 @@
+import { useDialog } from '../design/dialogs';
+import { focusedViewport } from '../viewport/view-focus';
+import { allCommands, isEnabled, runCommand } from './command-registry';
+import { chordOf, chordPressed } from './keys';
+import { ON_MAC } from './platform';
+
+/** Runs the command of a key. A dialog or an open menu keeps the keys to itself. */
+export function handleKey(event: KeyboardEvent): void {
+  const inMenu = event.target instanceof Element && event.target.closest('[role=menu]') !== null;
+  if (event.defaultPrevented || event.isComposing || inMenu || useDialog.getState().dialog) return;
+  const pressed = chordPressed(event);
+  const inView = focusedViewport() !== undefined;
+  const bound = allCommands().filter(({ keys = [], viewKeys = [] }) =>
+    [...keys, ...(inView ? viewKeys : [])].some((key) => chordOf(key, ON_MAC) === pressed),
+  );
+  // Also when disabled: in a browser, Alt+Left would otherwise leave the page.
+  if (bound.length > 0) event.preventDefault();
+  const command = bound.find(isEnabled);
+  if (command) runCommand(command.id);
+}

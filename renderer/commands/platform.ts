@@ -1,0 +1,1 @@
+export const ON_MAC = navigator.userAgent.includes('Macintosh');

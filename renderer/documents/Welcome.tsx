@@ -1,0 +1,44 @@
+import { FolderOpen, ScrollText } from 'lucide-react';
+import type { ReactElement } from 'react';
+import { useHost } from '../app/host';
+import { runCommand, shortcutOf } from '../commands/command-registry';
+import logo from '../design/logo.svg?no-inline';
+import './documents.css';
+
+const HINTS = [
+  ['file.open', 'Open a file'],
+  ['search.focus', 'Search'],
+  ['go.to', 'Go to a line'],
+  ['palette.open', 'All commands'],
+] as const;
+
+export function Welcome(): ReactElement {
+  const { kind, version } = useHost();
+  return (
+    <div className="welcome">
+      <img src={logo} alt="" width={56} height={56} draggable={false} />
+      <h1>Furlong</h1>
+      <p>Open, scroll, jump and search text files of any size.</p>
+      <div className="welcome-actions">
+        <button className="button primary" autoFocus onClick={() => runCommand('file.open')}>
+          <FolderOpen /> Open a file…
+        </button>
+        <button className="button" onClick={() => runCommand('file.openSample')}>
+          <ScrollText /> Try a large sample log
+        </button>
+      </div>
+      {kind === 'desktop' && <p>or drop a file anywhere in this window</p>}
+      <dl className="welcome-keys">
+        {HINTS.map(([id, label]) => (
+          <div key={id}>
+            <dt>{label}</dt>
+            <dd>
+              <kbd>{shortcutOf(id)}</kbd>
+            </dd>
+          </div>
+        ))}
+      </dl>
+      <small>Version {version}</small>
+    </div>
+  );
+}

@@ -1,0 +1,25 @@
+import { useHost } from '../app/host';
+import type { Command } from '../commands/command';
+import { api } from '../connection/connection';
+import { showDialog } from '../design/dialogs';
+import { FolderPicker } from './FolderPicker';
+import { openTargets, showDocument } from './open-documents';
+
+export const openCommands: readonly Command[] = [
+  {
+    id: 'file.open',
+    label: 'Open…',
+    menu: 'File',
+    keys: ['CmdOrCtrl+O'],
+    run: async () => {
+      if (useHost.getState().kind === 'web') showDialog(FolderPicker, {});
+      else await openTargets(await api.chooseFiles({}));
+    },
+  },
+  {
+    id: 'file.openSample',
+    label: 'Open Sample Log',
+    menu: 'File',
+    run: async () => showDocument(await api.openSample({})),
+  },
+];

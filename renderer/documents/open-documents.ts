@@ -1,0 +1,44 @@
+import type { DocumentId, DocumentStatus } from '../../shared/protocol/documents';
+import type { OpenTarget } from '../../shared/protocol/host';
+import { api } from '../connection/connection';
+import { showDialog } from '../design/dialogs';
+import { report } from '../messages/messages';
+import { goTo } from '../navigation/go-to';
+import { endSearch } from '../search/search-session';
+import { activateTab, addTab, removeTab, useTabs, type Tab } from '../tabs/tab-store';
+import { forgetViewports } from '../tabs/tab-viewports';
+import { ArchiveChooser } from './ArchiveChooser';
+import { latestStatus } from './document-changes';
+
+export const showDocument = (status: DocumentStatus): Tab => addTab(latestStatus(status));
+
+/** Resolves to nothing for an archive, whose entry the user is asked to choose first. */
+async function tabFor(target: OpenTarget): Promise<Tab | undefined> {
+  const { path, entry, choice } = target;
+  const open = useTabs.getState().tabs.find(({ status }) => status.path === path && status.entry === entry);
+  if (open && !choice) {
+    activateTab(open.id);
+    return open;
+  }
+  const outcome = await api.open({ path, entry, choice });
+  if (outcome.kind === 'document') return showDocument(outcome.status);
+  const onChoose = (name: string): void => void openTargets([{ ...target, entry: name }]);
+  showDialog(ArchiveChooser, { path, entries: outcome.entries, onChoose });
+  return undefined;
+}
+
+/** Opens each file in a tab, or shows the tab that has it. One that fails is reported and does not stop the rest. */
+export async function openTargets(targets: readonly OpenTarget[]): Promise<void> {
+  for (const target of targets) {
+    const tab = await tabFor(target).catch(report);
+    if (tab && target.line !== undefined) goTo(tab, { kind: 'line', line: target.line }).catch(report);
+  }
+}
+
+export async function closeDocument(id: DocumentId): Promise<void> {
+  const ended = endSearch(id);
+  removeTab(id);
+  await ended;
+  await api.close({ document: id });
+  forgetViewports(id);
+}

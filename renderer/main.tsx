@@ -1,0 +1,11 @@
+import '@fontsource-variable/jetbrains-mono';
+import './design/tokens.css';
+import './design/controls.css';
+import { createRoot } from 'react-dom/client';
+import { App } from './app/App';
+import { start } from './app/start';
+import { report } from './messages/messages';
+
+const root = document.getElementById('root');
+if (root) createRoot(root).render(<App />);
+start().catch(report);

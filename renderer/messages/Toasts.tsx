@@ -1,0 +1,27 @@
+import type { ReactElement } from 'react';
+import { Progress } from '../design/Progress';
+import { Banner } from './Banner';
+import { dismiss, useMessages } from './messages';
+import { cancelWait, useWait } from './waiting';
+
+export function Toasts(): ReactElement {
+  const { messages } = useMessages();
+  const { wait } = useWait();
+  return (
+    <div className="toasts">
+      {messages.map((message) => (
+        <Banner key={message.text} {...message} onDismiss={() => dismiss(message)} />
+      ))}
+      {wait && (
+        <div className="waiting">
+          <Banner severity="info" text={wait.label}>
+            <Progress label="Progress" fraction={wait.fraction} />
+            <button className="button small" onClick={cancelWait}>
+              Cancel <kbd>Esc</kbd>
+            </button>
+          </Banner>
+        </div>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+import { offsetPastEnd } from '../../shared/errors/window-errors';
+import { formatCount } from '../../shared/format-quantity';
+import { byteOffset, lineNumber, type ByteOffset, type LineNumber } from '../../shared/position';
+import type { DocumentId, Lookup, Row } from '../../shared/protocol/documents';
+import { api } from '../connection/connection';
+import { sizeOf } from '../documents/file-source';
+import { waitFor } from '../messages/waiting';
+import { caretAt } from '../selection/selection';
+import { tabById, type Tab } from '../tabs/tab-store';
+import { mainViewport } from '../tabs/tab-viewports';
+import type { Destination } from './destination';
+import { jump, placeOf, showOffset } from './jumps';
+
+export async function fileRowAt(id: DocumentId, at: ByteOffset): Promise<Row | undefined> {
+  const { rows } = await api.rows({ document: id, at, before: 0, after: 1 });
+  return rows[0];
+}
+
+async function lineAt(id: DocumentId, at: ByteOffset): Promise<Lookup<LineNumber>> {
+  const row = await fileRowAt(id, at);
+  const line = row ? row.line : lineNumber(1);
+  if (line !== undefined) return { state: 'found', value: line };
+  return { state: 'pending', fraction: Math.min(1, (tabById(id)?.status.indexedBytes ?? 0) / Math.max(1, at)) };
+}
+
+function caretOffset(tab: Tab): Promise<ByteOffset> {
+  const viewport = mainViewport(tab);
+  return viewport.inTurn(async () => (await placeOf(viewport)).caret);
+}
+
+async function offsetOf(tab: Tab, destination: Destination): Promise<ByteOffset> {
+  const { id } = tab;
+  switch (destination.kind) {
+    case 'line': {
+      const { line } = destination;
+      return waitFor(`Indexing up to line ${formatCount(line)}…`, () => api.findLine({ document: id, line }));
+    }
+    case 'step': {
+      const at = await caretOffset(tab);
+      const from = await waitFor('Indexing up to this line…', () => lineAt(id, at));
+      return offsetOf(tab, { kind: 'line', line: lineNumber(Math.max(1, from + destination.lines)) });
+    }
+    case 'fraction': {
+      const at = byteOffset(Math.floor(destination.fraction * sizeOf(id)));
+      return tab.hex ? at : ((await fileRowAt(id, at))?.start ?? at);
+    }
+    case 'offset':
+      if (destination.at > sizeOf(id)) throw offsetPastEnd(destination.at, sizeOf(id));
+      return destination.at;
+    case 'page': {
+      const { page } = destination;
+      return waitFor(`Looking for page ${formatCount(page)}…`, () => api.findPage({ document: id, page }));
+    }
+  }
+}
+
+/** Waits, with progress, for a place that is not indexed yet. Rejects with a `UserError` if there is no such place. */
+export async function goTo(tab: Tab, destination: Destination): Promise<void> {
+  const at = await offsetOf(tab, destination);
+  await jump(tabById(tab.id) ?? tab, async (viewport) => {
+    if (destination.kind !== 'page') return showOffset(viewport, at);
+    // A page is read from its top.
+    const [position] = await Promise.all([viewport.source.positionOf(at), viewport.scrollToRow(at)]);
+    viewport.select(caretAt(position));
+    return viewport.reveal(position, 'nearest');
+  });
+}
+
+export async function turnPage(tab: Tab, step: 1 | -1): Promise<void> {
+  const at = await caretOffset(tab);
+  const page = await waitFor('Counting pages…', () => api.pageAt({ document: tab.id, at }));
+  await goTo(tab, { kind: 'page', page: Math.max(1, page + step) });
+}

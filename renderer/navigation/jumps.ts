@@ -1,0 +1,44 @@
+import type { ByteOffset } from '../../shared/position';
+import { caretAt } from '../selection/selection';
+import { tabById, updateTab, type Tab } from '../tabs/tab-store';
+import { mainViewport } from '../tabs/tab-viewports';
+import type { Viewport } from '../viewport/viewport';
+import { leave, retrace, type JumpHistory, type Place } from './jump-history';
+
+export async function placeOf(viewport: Viewport): Promise<Place> {
+  const top = viewport.visibleRows[0]?.start ?? viewport.scroller.state.position.row;
+  return { top, caret: await viewport.source.offsetOf(viewport.positionInView) };
+}
+
+/** Shows the same rows as at a place, or as many of them as leave its caret in view. */
+export async function returnTo(viewport: Viewport, { top, caret }: Place): Promise<void> {
+  const [position] = await Promise.all([viewport.source.positionOf(caret), viewport.scrollToRow(top)]);
+  viewport.select(caretAt(position));
+  await viewport.reveal(position, 'centre');
+}
+
+/** Moves a tab's main view in such a way that Back undoes it. */
+export function jump(tab: Tab, move: (viewport: Viewport) => Promise<void>): Promise<void> {
+  const viewport = mainViewport(tab);
+  return viewport.inTurn(async () => {
+    const [here] = await Promise.all([placeOf(viewport), move(viewport)]);
+    updateTab(tab.id, ({ jumps }) => ({ jumps: leave(jumps, here) }));
+  });
+}
+
+export async function showOffset(viewport: Viewport, at: ByteOffset): Promise<void> {
+  const position = await viewport.source.positionOf(at);
+  viewport.select(caretAt(position));
+  await viewport.reveal(position, 'centre');
+}
+
+export function retraceJump(tab: Tab, way: keyof JumpHistory): Promise<void> {
+  const viewport = mainViewport(tab);
+  return viewport.inTurn(async () => {
+    const here = await placeOf(viewport);
+    const step = retrace((tabById(tab.id) ?? tab).jumps, way, here);
+    if (!step) return;
+    updateTab(tab.id, { jumps: step.history });
+    await returnTo(viewport, step.to);
+  });
+}

@@ -1,0 +1,135 @@
+import type { SearchSpec } from '../../shared/search-spec';
+import { tabCommand, type Command } from '../commands/command';
+import { ordered } from '../selection/selection';
+import type { Tab } from '../tabs/tab-store';
+import { viewportsOf } from '../tabs/tab-viewports';
+import { rowAt } from '../viewport/scroll-model';
+import { focusedViewport, focusView } from '../viewport/view-focus';
+import { changeSearch, goToMatch } from './find-match';
+import { endSearch, updateSearch } from './search-session';
+import { SEARCH_FIELD_ID } from './SearchBar';
+
+/** The text that the user has selected within one row. A match that the search itself selected does not count. */
+function selectedText({ id, search }: Tab): string | undefined {
+  const viewport = focusedViewport();
+  if (!viewport || viewport === viewportsOf(id).hex) return undefined;
+  const [from, to] = ordered(viewport.selection);
+  if (from.row !== to.row || from === search.match?.from) return undefined;
+  return rowAt(viewport.scroller.state.stretch, from.row)?.shown.slice(from.column, to.column);
+}
+
+function focusSearch(tab: Tab): void {
+  const field = document.getElementById(SEARCH_FIELD_ID);
+  if (!(field instanceof HTMLInputElement)) return;
+  const selected = selectedText(tab);
+  if (selected) {
+    field.value = tab.search.spec.mode === 'regex' ? selected.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : selected;
+    changeSearch(tab, { text: field.value });
+  }
+  field.focus();
+  field.select();
+}
+
+const hasText = (tab: Tab): boolean => tab.search.spec.text !== '';
+
+export const searchCommands: readonly Command[] = [
+  tabCommand({
+    id: 'search.focus',
+    label: 'Find',
+    menu: 'Search',
+    keys: ['CmdOrCtrl+F'],
+    viewKeys: ['/'],
+    run: focusSearch,
+  }),
+  tabCommand({
+    id: 'search.next',
+    label: 'Next Match',
+    menu: 'Search',
+    keys: ['F3'],
+    viewKeys: ['N'],
+    enabled: hasText,
+    run: (tab) => goToMatch(tab.id, 'next'),
+  }),
+  tabCommand({
+    id: 'search.previous',
+    label: 'Previous Match',
+    menu: 'Search',
+    keys: ['Shift+F3'],
+    viewKeys: ['Shift+N'],
+    enabled: hasText,
+    run: (tab) => goToMatch(tab.id, 'previous'),
+  }),
+  tabCommand({
+    id: 'search.results',
+    label: 'List Matching Lines',
+    menu: 'Search',
+    keys: ['CmdOrCtrl+J'],
+    enabled: (tab) => tab.search.status !== undefined,
+    checked: (tab) => tab.search.showResults,
+    run: ({ id, search }) => {
+      if (focusedViewport()) focusView();
+      updateSearch(id, { showResults: !search.showResults });
+    },
+  }),
+  tabCommand({
+    id: 'search.switchPane',
+    label: 'Switch Between File and List',
+    menu: 'Search',
+    keys: ['F6'],
+    enabled: ({ search }) => search.status !== undefined && search.showResults,
+    run: (tab) => {
+      if (focusedViewport() === viewportsOf(tab.id).results) focusView();
+      else document.querySelector<HTMLElement>('.results-pane .viewport')?.focus();
+    },
+  }),
+  tabCommand({
+    id: 'search.clear',
+    label: 'Clear Search',
+    menu: 'Search',
+    enabled: hasText,
+    run: ({ id, search }) => {
+      updateSearch(id, { spec: { ...search.spec, text: '' } });
+      return endSearch(id);
+    },
+  }),
+];
+
+const option = (
+  id: string,
+  label: string,
+  key: string,
+  isOn: (spec: SearchSpec) => boolean,
+  set: (on: boolean) => Partial<SearchSpec>,
+): Command =>
+  tabCommand({
+    id: `search.${id}`,
+    label,
+    menu: 'Search',
+    keys: [key],
+    checked: (tab) => isOn(tab.search.spec),
+    run: (tab) => changeSearch(tab, set(!isOn(tab.search.spec))),
+  });
+
+export const searchOptionCommands: readonly Command[] = [
+  option(
+    'caseSensitive',
+    'Match Case',
+    'Alt+C',
+    (spec) => spec.caseSensitive,
+    (caseSensitive) => ({ caseSensitive }),
+  ),
+  option(
+    'wholeWord',
+    'Whole Word',
+    'Alt+W',
+    (spec) => spec.wholeWord,
+    (wholeWord) => ({ wholeWord }),
+  ),
+  option(
+    'regex',
+    'Regular Expression',
+    'Alt+R',
+    (spec) => spec.mode === 'regex',
+    (on) => ({ mode: on ? 'regex' : 'plain' }),
+  ),
+];

@@ -1,0 +1,39 @@
+import { byteOffset } from '../../shared/position';
+import type { DocumentId } from '../../shared/protocol/documents';
+import type { InSearch } from '../../shared/protocol/searches';
+import { api } from '../connection/connection';
+import { fileSource } from '../documents/file-source';
+import { tabById } from '../tabs/tab-store';
+import type { RowSource } from '../viewport/row-source';
+
+/** The matching lines of whichever search a tab has. Its scrollbar spans them by their ordinals. */
+export function resultsSource(id: DocumentId): RowSource {
+  const count = (): number => Math.max(1, tabById(id)?.search.status?.count ?? 0);
+  const withSearch = <T>(ask: (search: InSearch) => Promise<T>, otherwise: T): Promise<T> => {
+    const search = tabById(id)?.search.status?.id;
+    return search === undefined ? Promise.resolve(otherwise) : ask({ search });
+  };
+  return {
+    ...fileSource(id),
+    rows: (request) =>
+      withSearch((search) => api.resultRows({ ...search, ...request, context: 0 }), {
+        epoch: 0,
+        rows: [],
+        atStart: true,
+        atEnd: true,
+      }),
+    extentOf: (rows) => {
+      const ordinals = rows.flatMap((row) => row.ordinal ?? []);
+      return [((ordinals[0] ?? 1) - 1) / count(), Math.min(1, (ordinals.at(-1) ?? 0) / count())];
+    },
+    offsetAt: (fraction) =>
+      withSearch(async (search) => {
+        const lookup = await api.findResult({
+          ...search,
+          ordinal: Math.min(count(), Math.floor(fraction * count()) + 1),
+        });
+        return lookup.state === 'found' ? lookup.value : byteOffset(0);
+      }, byteOffset(0)),
+    textBetween: (from, to) => withSearch((search) => api.resultText({ ...search, from, to, context: 0 }), ''),
+  };
+}

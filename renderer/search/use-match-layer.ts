@@ -1,0 +1,26 @@
+import { useMemo } from 'react';
+import type { RowLayer } from '../viewport/row-layer';
+import type { Viewport } from '../viewport/viewport';
+import type { TabSearch } from './tab-search';
+import { useHighlights } from './use-highlights';
+
+/** Marks the matches of a tab's search, and more strongly the one that was last gone to. */
+export function useMatchLayer(viewport: Viewport, { started, match }: TabSearch): RowLayer {
+  const matches = useHighlights(
+    viewport,
+    useMemo(() => (started ? [{ spec: started, className: 'match' }] : []), [started]),
+  );
+  return useMemo((): RowLayer => {
+    if (!match) return matches;
+    const { from, to } = match;
+    return (row) => {
+      if (row.start < from.row || row.start > to.row) return matches(row);
+      const current = {
+        from: row.start === from.row ? from.column : 0,
+        to: row.start === to.row ? to.column : row.shown.length,
+        className: 'current-match',
+      };
+      return { spans: [...(matches(row)?.spans ?? []), current] };
+    };
+  }, [matches, match]);
+}

@@ -1,0 +1,137 @@
+import { createStore } from 'zustand/vanilla';
+import { byteOffset, type ByteOffset, type TextPosition } from '../../shared/position';
+import { caretAt, type Selection } from '../selection/selection';
+import { widthOf } from '../text/measure-text';
+import { pointOf, visualLine, type Layout, type ShownRow } from './row-layout';
+import { PAST_THE_END, type RowSource } from './row-source';
+import * as model from './scroll-model';
+import { Scroller } from './scroller';
+
+/** With `position` of the scroller, all there is to store of a view. */
+interface ViewportState {
+  readonly selection: Selection;
+  /** Pixels scrolled to the right. */
+  readonly left: number;
+  /** The x that vertical motions aim for, so that passing a short line does not pull the caret to the left. */
+  readonly goalX?: number;
+}
+
+/** Cells kept in view beside the caret. */
+const SIDE_MARGIN = 4;
+
+/** One view of a row source: its scroll position and its selection. It knows nothing of the DOM. */
+export class Viewport {
+  readonly store = createStore<ViewportState>(() => ({
+    selection: caretAt({ row: byteOffset(0), column: 0 }),
+    left: 0,
+  }));
+  readonly scroller: Scroller;
+  private lastTask: Promise<unknown> = Promise.resolve();
+  private readonly widths = new WeakMap<ShownRow, number>();
+
+  constructor(readonly source: RowSource) {
+    this.scroller = new Scroller(source);
+  }
+
+  get selection(): Selection {
+    return this.store.getState().selection;
+  }
+
+  get visibleRows(): ShownRow[] {
+    const { stretch, layout } = this.scroller.state;
+    return model.visibleRows(stretch, this.scroller.scrollTop, layout?.height ?? 0);
+  }
+
+  /** The width that the horizontal scrollbar spans: that of the rows in view, and never less than is scrolled to. */
+  get contentWidth(): number {
+    const { layout } = this.scroller.state;
+    if (!layout || layout.wrap) return layout?.width ?? 0;
+    const widths = this.visibleRows.map((row) => {
+      const width = this.widths.get(row) ?? widthOf(row.shown, layout.metrics);
+      this.widths.set(row, width);
+      return width;
+    });
+    return Math.max(layout.width + this.store.getState().left, ...widths);
+  }
+
+  /** The caret or, when that is scrolled out of sight, the start of the first whole line in view. */
+  get positionInView(): TextPosition {
+    const { stretch, layout } = this.scroller.state;
+    if (!layout || this.shows(this.selection.head)) return this.selection.head;
+    const y = Math.ceil(this.scroller.scrollTop / layout.metrics.lineHeight) * layout.metrics.lineHeight;
+    const index = model.indexAtPixel(stretch, y);
+    const row = stretch.rows[index];
+    if (!row) return this.selection.head;
+    return {
+      row: row.start,
+      column: visualLine(row, (y - model.topOf(stretch, index)) / layout.metrics.lineHeight).from,
+    };
+  }
+
+  /** Whether the visual line of a position is at least partly in view. */
+  shows({ row: at, column }: TextPosition): boolean {
+    const { stretch, layout } = this.scroller.state;
+    const row = model.rowAt(stretch, at);
+    if (!row || !layout) return false;
+    const y = model.topOf(stretch, model.indexAt(stretch, at)) + pointOf(row, column, layout.metrics).y;
+    return y + layout.metrics.lineHeight > this.scroller.scrollTop && y < this.scroller.scrollTop + layout.height;
+  }
+
+  setLayout(layout: Layout | undefined): void {
+    const rewraps = layout && this.scroller.state.layout && layout.wrap !== this.scroller.state.layout.wrap;
+    const keepCaret = rewraps && this.shows(this.selection.head);
+    this.scroller.setLayout(layout);
+    if (layout?.wrap) this.store.setState({ left: 0 });
+    if (keepCaret) void this.reveal(this.selection.head, 'nearest');
+  }
+
+  select(selection: Selection, goalX?: number): void {
+    this.store.setState({ selection, goalX });
+  }
+
+  scrollLeftTo(left: number): void {
+    const width = this.scroller.state.layout?.width ?? 0;
+    this.store.setState({ left: Math.round(model.clamp(left, 0, this.contentWidth - width)) });
+  }
+
+  scrollLeftBy(pixels: number): void {
+    this.scrollLeftTo(this.store.getState().left + pixels);
+  }
+
+  /** Puts the row at an offset at the top. */
+  scrollToRow(at: ByteOffset | (() => Promise<ByteOffset>)): Promise<boolean> {
+    return this.scroller.jumpTo(at, model.topOf);
+  }
+
+  scrollToEnd(): Promise<boolean> {
+    return this.scroller.jumpTo(PAST_THE_END, model.heightOf);
+  }
+
+  /** Scrolls a position into view, with as much as fits of the text from there up to `endColumn`. */
+  async reveal({ row: at, column }: TextPosition, alignment: model.Alignment, endColumn = column): Promise<void> {
+    await this.scroller.jumpTo(at, (stretch, index, scrollTop, { metrics, width, height, wrap }) => {
+      const row = stretch.rows[index];
+      if (!row) return 0;
+      const { x, y } = pointOf(row, column, metrics);
+      if (!wrap) {
+        const margin = SIDE_MARGIN * metrics.cell;
+        const right = Math.min(pointOf(row, endColumn, metrics).x + margin, widthOf(row.shown, metrics));
+        const now = alignment === 'centre' && right <= width ? 0 : this.store.getState().left;
+        this.store.setState({
+          left: Math.max(0, model.scrollToShow(now, width, Math.max(0, x - margin), right, alignment)),
+        });
+      }
+      const top = model.topOf(stretch, index) + y;
+      const target = model.scrollToShow(scrollTop, height, top, top + metrics.lineHeight, alignment);
+      const onWholeLine = Math.ceil(target / metrics.lineHeight) * metrics.lineHeight;
+      return alignment === 'centre' && target !== scrollTop ? onWholeLine : target;
+    });
+  }
+
+  /** Runs a task after those before it, so that keys act in the order they were pressed even when rows must load. */
+  inTurn<T>(task: () => Promise<T>): Promise<T> {
+    const result = this.lastTask.then(task);
+    this.lastTask = result.catch(() => undefined);
+    return result;
+  }
+}
