@@ -23,7 +23,7 @@ export interface SpoolTarget {
   readonly folder: string;
 }
 
-/** The worker's `workerData`. It answers with a `SpoolState` at each step. */
+/** The worker's `workerData`. */
 export interface SpoolJob {
   readonly task: SpoolTask;
   /** What to call the input in a message. */
@@ -31,5 +31,8 @@ export interface SpoolJob {
   readonly entry?: string;
   readonly target: SpoolTarget;
 }
+
+/** What the worker sends: that it holds its input, and a state at each step. */
+export type SpoolMessage = 'started' | SpoolState;
 
 export type ReportState = (state: SpoolState) => void;

@@ -4,7 +4,7 @@ import { ByteReader } from './byte-reader';
 import { decode } from './decode';
 import { decodeFile } from './decode-file';
 import { chunksByPolling, chunksOfInherited, chunksOfNamedPipe } from './read-chunks';
-import type { SpoolJob } from './spool-job';
+import type { SpoolJob, SpoolMessage } from './spool-job';
 import { SpoolWriter } from './spool-writer';
 
 /** Far more than an editor opens with ease, and still written in about a second. */
@@ -36,8 +36,10 @@ async function fill({ task, name, entry }: SpoolJob, writer: SpoolWriter): Promi
 if (!('noDeprecation' in process)) Object.assign(process, { noDeprecation: true });
 
 const job = workerData as SpoolJob;
-const writer = new SpoolWriter(job.target, (state) => parentPort?.postMessage(state));
+const send = (message: SpoolMessage): void => parentPort?.postMessage(message);
+const writer = new SpoolWriter(job.target, send);
 fill(job, writer).then(
   () => writer.end(),
   (error: unknown) => writer.end(messageOf(error)),
 );
+send('started');

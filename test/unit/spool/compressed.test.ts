@@ -21,12 +21,13 @@ const log = logOf(30_000);
 const short = logOf(3000);
 
 // `checksum` is the place of a byte of the last checksum, counted from the end.
+// `lookahead` is how much input the decoder must see beyond a symbol before it decodes it.
 describe.each([
   { format: 'gzip', pack: 'gzip', checksum: -6 },
   { format: 'zstd', pack: 'zstd', checksum: -2 },
   { format: 'bzip2', pack: 'bzip2 -1', checksum: -2 },
-  { format: 'xz', pack: 'xz -1', checksum: -26 },
-])('$format', ({ format, pack, checksum }) => {
+  { format: 'xz', pack: 'xz -1', checksum: -26, lookahead: 21 },
+])('$format', ({ format, pack, checksum, lookahead = 0 }) => {
   const packed = run(pack, short);
 
   it('reads every member, empty ones and padding included, from a file or a pipe', async () => {
@@ -61,7 +62,7 @@ describe.each([
       expect(warning, `cut at ${cut}`).toContain('is cut off');
       expectBytes(bytes, Buffer.concat([short, short]).subarray(0, bytes.length));
       expect(bytes.length).toBeGreaterThanOrEqual(
-        run(`${format} -dc 2>/dev/null || true`, twice.subarray(0, cut)).length,
+        run(`${format} -dc 2>/dev/null || true`, twice.subarray(0, Math.max(0, cut - lookahead))).length,
       );
     }
   });

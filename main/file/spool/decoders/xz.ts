@@ -31,10 +31,10 @@ export const xz: Decoder = async (input, emit) => {
       async pull(controller) {
         const bytes = await input.peek();
         exhausted = bytes.length === 0;
-        if (exhausted) return controller.close();
         // A step that fails drops its output, so what follows a stream must not share a step with its last text.
         const mark = bytes.indexOf(FOOTER_MARK);
-        controller.enqueue(input.consume(mark < 0 ? bytes.length : mark + FOOTER_MARK.length));
+        if (exhausted) controller.close();
+        else controller.enqueue(input.consume(mark < 0 ? bytes.length : mark + FOOTER_MARK.length));
       },
     },
     { highWaterMark: 0 },
