@@ -19,13 +19,17 @@ export function controlBytes(bytes: Buffer): ControlBytes {
 /** Compressed and random data have 9 % of control bytes, and programs and databases more. */
 const BINARY_SHARE = 0.02;
 
+/** Such data is hardly ever valid UTF-8, so what is valid must have many more. */
+const BINARY_SHARE_IN_UTF8 = 0.15;
+
 /** Text may part its fields with control characters (FIX, Hive, ASCII's own separators), but with few kinds. */
 const SEPARATOR_KINDS = 3;
 
 export function looksBinary({ controls, nulRuns, content }: ControlBytes, validUtf8: boolean): boolean {
   if (content === 0) return nulRuns > 0;
   if (controls.length > content / 2) return true;
-  if (new Set(controls).size > SEPARATOR_KINDS) return controls.length > content * BINARY_SHARE;
+  const most = content * (validUtf8 ? BINARY_SHARE_IN_UTF8 : BINARY_SHARE);
+  if (new Set(controls).size > SEPARATOR_KINDS) return controls.length > most;
   const withNuls = nulRuns > 0 && (controls.length > 1 || (!validUtf8 && nulRuns + controls.length > 1));
-  return withNuls && nulRuns + controls.length > content * BINARY_SHARE * 2;
+  return withNuls && nulRuns + controls.length > most * 2;
 }

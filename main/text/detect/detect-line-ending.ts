@@ -12,6 +12,14 @@ function lineEndsOf({ bytes }: Sample, encoding: Encoding): string {
   return lastFeed < 0 ? '' : bytes.toString('latin1', Math.max(0, lastFeed - 1), lastFeed + 1);
 }
 
+/** Whether `half` of a CRLF is anywhere seen to lack the `other` on that `side`. Faster than a regular expression. */
+function standsAlone(text: string, half: string, side: 1 | -1, other: string): boolean {
+  for (let at = text.indexOf(half); at >= 0; at = text.indexOf(half, at + 1)) {
+    if ((text[at + side] ?? other) !== other) return true;
+  }
+  return false;
+}
+
 /** The terminators that the samples hold, and the mode that suits them. */
 export function detectLineEnding(
   samples: readonly Sample[],
@@ -23,8 +31,8 @@ export function detectLineEnding(
   for (const sample of samples) {
     const text = lineEndsOf(sample, encoding);
     if (text.includes('\r\n')) seen.add('CRLF');
-    if (/\r[^\n]/.test(text)) seen.add('CR');
-    if (/\n(?<=[^\r]\n)/.test(text)) seen.add('LF');
+    if (standsAlone(text, '\r', 1, '\n')) seen.add('CR');
+    if (standsAlone(text, '\n', -1, '\r')) seen.add('LF');
     if (text.startsWith('\n')) (sample.startsFile ? seen : atEdges).add('LF');
     if (text.endsWith('\r')) atEdges.add('CR');
   }

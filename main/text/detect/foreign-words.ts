@@ -11,6 +11,9 @@ const LONGEST_ASCII_START = 16;
 /** Far more than it takes to tell a language, and little enough to read in every encoding within some 30 ms. */
 const ENOUGH_BYTES = 2000;
 
+/** Bounds the time spent on text that only repeats itself. */
+const MOST_WORDS_SEEN = 40_000;
+
 /**
  * The words of the samples that are not UTF-8, as Latin-1 strings of their bytes. Each comes once, because a message
  * that a log repeats a million times is no more evidence than it was the first time.
@@ -21,7 +24,9 @@ export function foreignWords(samples: readonly Sample[]): string[] {
   let length = 0;
   for (const { bytes, startsFile } of samples) {
     const text = bytes.toString('latin1');
+    let allowance = MOST_WORDS_SEEN / samples.length;
     for (const { 0: found, index } of text.matchAll(FROM_HIGH_BYTE)) {
+      if (--allowance < 0) break;
       const end = index + Math.min(found.length, LONGEST_WORD);
       const known = seenBytes.size;
       for (let at = index; at < end; at++) if (text.charCodeAt(at) >= 0x80) seenBytes.add(text.charCodeAt(at));

@@ -46,7 +46,7 @@ function narrowBits(bytes: Uint8Array): number {
   return bits;
 }
 
-function wideBits(bytes: Uint8Array, encoding: Encoding, everyday: ReadonlySet<string>): number {
+function wideBits(bytes: Uint8Array, encoding: Encoding, isEveryday: (character: string) => boolean): number {
   const text = encoding.decode(bytes);
   const stretches = text.split(/\0+/);
   const content = stretches.join('');
@@ -61,7 +61,7 @@ function wideBits(bytes: Uint8Array, encoding: Encoding, everyday: ReadonlySet<s
     wasPlain = plain;
     if (plain) bits += BITS.ascii;
     else if (INVALID.test(character)) invalid++;
-    else if (CJK_COMPANION.test(character) || everyday.has(character)) bits += BITS.everyday;
+    else if (CJK_COMPANION.test(character) || isEveryday(character)) bits += BITS.everyday;
     else if (IDEOGRAPH_OR_HANGUL.test(character)) bits += BITS.rare;
     else {
       // The letters of an alphabet lie together, and the Latin ones go with any.
@@ -82,17 +82,19 @@ export async function guessWide(
   const narrow = required ? Infinity : narrowBits(bytes);
   const encodings = await Promise.all(candidates.map(loadEncoding));
 
-  function choose(everyday: ReadonlySet<string>): Guess | undefined {
+  function choose(isEveryday: (character: string) => boolean): Guess | undefined {
     const [best, next] = encodings
-      .map((encoding) => ({ encoding: encoding.name, bits: wideBits(bytes, encoding, everyday) }))
+      .map((encoding) => ({ encoding: encoding.name, bits: wideBits(bytes, encoding, isEveryday) }))
       .sort((a, b) => a.bits - b.bits || 0);
     if (!best || !(required || best.bits + LEAST_LEAD <= narrow)) return undefined;
     const certain = Math.min(narrow, next?.bits ?? Infinity) - best.bits >= CERTAIN_LEAD;
     return { encoding: best.encoding, uncertain: !certain };
   }
 
-  // Most wide files are plain to see without the tables that tell everyday ideographs from rare ones.
-  const quick = choose(new Set());
+  // Most files are plain to see without the tables that tell everyday ideographs from rare ones.
+  const quick = choose(() => false);
   if (quick && !quick.uncertain) return quick;
-  return choose(await (await import('./everyday-characters')).everydayCharacters());
+  if (!choose((character) => IDEOGRAPH_OR_HANGUL.test(character))) return undefined;
+  const everyday = await (await import('./everyday-characters')).everydayCharacters();
+  return choose((character) => everyday.has(character));
 }

@@ -7,9 +7,12 @@ export interface Sample {
   readonly startsFile: boolean;
 }
 
-/** Together 2 MiB, which is read and checked in a few milliseconds. */
+/** Up to this size a file is read whole, so that no part of it can be missed. */
+const WHOLE_BYTES = 2 * 1024 * 1024;
+
+/** Together 1 MiB, which is read and checked in a few milliseconds. */
 const SAMPLE_COUNT = 32;
-const SAMPLE_BYTES = 64 * 1024;
+const SAMPLE_BYTES = 32 * 1024;
 
 /** The starts of `count` stretches of `length` bytes, spread evenly from the start of `total` bytes to their end. */
 export const spread = (total: number, count: number, length: number): number[] =>
@@ -21,6 +24,6 @@ export function readSamples(source: ByteSource, bytes: number): Promise<Sample[]
     const into = Buffer.allocUnsafe(Math.min(length, bytes - at));
     return { bytes: into.subarray(0, await source.read(byteOffset(at), into)), startsFile: at === 0 };
   }
-  if (bytes <= SAMPLE_COUNT * SAMPLE_BYTES) return Promise.all([read(0, bytes)]);
+  if (bytes <= WHOLE_BYTES) return Promise.all([read(0, bytes)]);
   return Promise.all(spread(bytes, SAMPLE_COUNT, SAMPLE_BYTES).map((at) => read(at, SAMPLE_BYTES)));
 }

@@ -40,4 +40,4 @@ export function utf8Evidence(samples: readonly Sample[]): Utf8Evidence {
 }
 
 export const allUtf8 = (samples: readonly Sample[]): boolean =>
-  samples.every((sample) => isUtf8(withoutCutCharacters(sample)));
+  samples.every((sample) => isAscii(sample.bytes) || isUtf8(withoutCutCharacters(sample)));

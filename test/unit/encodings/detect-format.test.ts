@@ -98,6 +98,7 @@ describe('UTF-8', () => {
     ['a NUL in a short line', join('a\0b\n')],
     ['NULs between names', join('./src\0./src/main.c\0./doc\0./doc/a.md\0'.repeat(20))],
     ['SOH between fields', join('8=FIX.4.2\x019=65\x0135=A\x0149=SERVER\x0110=062\x01\n'.repeat(20))],
+    ['a few control characters', join('a\0b\x01c\x02d\x03e\x04 in a short line\nand a second line\n')],
     ['colour codes', join('\x1b[31mred\x1b[0m\x07\b\n'.repeat(20))],
   ])('is kept for a log with %s', async (_, bytes) => expect(await detect(bytes)).toMatchObject(PLAIN_UTF8));
 });
