@@ -17,13 +17,17 @@ const STAND_IN = {
 
 export const STAND_IN_ELECTRON = inProject('node_modules/.cache', `electron-${STAND_IN.version}`, 'electron');
 
-/** The copy lacks Electron's default application, which runs the one in the folder that it is given. */
+/**
+ * The copy lacks Electron's default application, which runs the one in the folder that it is given. Its Node lacks
+ * `getBuiltinModule`, through which Playwright reaches the main process.
+ */
 const DEFAULT_APP = `
 const { join, resolve } = require('node:path');
 const { app } = require('electron');
 const folder = resolve(process.argv.slice(1).find((argument) => !argument.startsWith('-')));
 const { main, productName } = require(join(folder, 'package.json'));
 process.defaultApp = true;
+process.getBuiltinModule = require;
 app.setAppPath(folder);
 app.setName(productName);
 require(join(folder, main));

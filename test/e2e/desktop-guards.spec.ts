@@ -4,12 +4,11 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { callDesktop } from '../support/call-host';
 import { expect, test } from '../support/e2e';
-import { inMain } from '../support/launch-hosts';
 import { expectLine, numberedLog } from '../support/numbered-log';
 
 test('the page is sandboxed, isolated from Node, and runs only its own scripts', async ({ launch }) => {
   const app = await launch();
-  const preferences = await inMain(app, ({ webContents }) =>
+  const preferences = await app.electron.evaluate(({ webContents }) =>
     webContents.getAllWebContents()[0].getLastWebPreferences(),
   );
   expect(preferences).toMatchObject({
@@ -39,7 +38,7 @@ test('the page can neither navigate nor open a window, and has only the clipboar
   });
   expect(states).toEqual(['granted', 'denied', 'denied']);
 
-  const prevented = await inMain(app, ({ webContents }) => {
+  const prevented = await app.electron.evaluate(({ webContents }) => {
     const [page] = webContents.getAllWebContents();
     void page.executeJavaScript('location.href = "furlong://app/elsewhere.html"');
     return new Promise((resolve) => page.once('will-navigate', (event) => resolve(event.defaultPrevented)));
@@ -53,18 +52,14 @@ test('nothing reaches the network', async ({ launch }) => {
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   const url = `http://127.0.0.1:${server.address().port}/`;
 
-  const attempts = await inMain(
-    app,
-    async ({ webContents }, address) => {
-      const [{ session }] = webContents.getAllWebContents();
-      return {
-        request: await session.fetch(address).then(() => 'answered', String),
-        lookUp: await session.resolveHost('localhost').then(() => 'resolved', String),
-        spelling: session.isSpellCheckerEnabled(),
-      };
-    },
-    url,
-  );
+  const attempts = await app.electron.evaluate(async ({ webContents }, address) => {
+    const [{ session }] = webContents.getAllWebContents();
+    return {
+      request: await session.fetch(address).then(() => 'answered', String),
+      lookUp: await session.resolveHost('localhost').then(() => 'resolved', String),
+      spelling: session.isSpellCheckerEnabled(),
+    };
+  }, url);
   server.close();
   expect(attempts).toEqual({
     request: expect.stringContaining('ERR_BLOCKED_BY_CLIENT'),

@@ -4,7 +4,6 @@ import { FURLONG } from '../../scripts/project';
 import { attachableElectron, attachWindow } from '../support/attach-window';
 import { outcome } from '../support/child-process';
 import { expect, test } from '../support/e2e';
-import { inMain } from '../support/launch-hosts';
 import { expectLine, numberedLog } from '../support/numbered-log';
 
 test('a second furlong opens its file in the running window, at its line', async ({ launch, file, start }) => {
@@ -39,15 +38,11 @@ test('a missing file and a folder are explained, and the file after them opens',
 test('the native menu opens a file through the dialog', async ({ launch, file }) => {
   const app = await launch();
   const path = file('picked.log', numberedLog('picked', 10));
-  await inMain(
-    app,
-    ({ dialog }, picked) => {
-      dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [picked] });
-    },
-    path,
-  );
+  await app.electron.evaluate(({ dialog }, picked) => {
+    dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [picked] });
+  }, path);
   const clickOpen = () =>
-    inMain(app, ({ Menu }) => {
+    app.electron.evaluate(({ Menu }) => {
       const items = Menu.getApplicationMenu().items.flatMap(({ submenu }) => submenu.items);
       const open = items.find(({ accelerator }) => /^(CmdOrCtrl|Cmd|Ctrl)\+O$/.test(accelerator));
       open?.click({});
@@ -71,20 +66,28 @@ test('a dropped file opens', async ({ launch, file }) => {
 test('a file from the macOS dock opens', async ({ launch, file }) => {
   const app = await launch();
   const path = file('docked.log', numberedLog('docked', 10));
-  await inMain(app, (electron, docked) => electron.app.emit('open-file', { preventDefault: Boolean }, docked), path);
+  await app.electron.evaluate(
+    (electron, docked) => electron.app.emit('open-file', { preventDefault: Boolean }, docked),
+    path,
+  );
   await expectLine(app.page, 'docked', 1);
 });
 
 test("the window's bounds return after a kill", async ({ launch, home }) => {
   const bounds = { x: 40, y: 60, width: 900, height: 600 };
   const first = await launch();
-  await inMain(first, ({ BrowserWindow }, wanted) => BrowserWindow.getAllWindows()[0].setBounds(wanted), bounds);
+  await first.electron.evaluate(
+    ({ BrowserWindow }, wanted) => BrowserWindow.getAllWindows()[0].setBounds(wanted),
+    bounds,
+  );
   const saved = () => readdirSync(home, { recursive: true }).some((name) => name.endsWith('window-bounds.json'));
   await expect.poll(saved).toBe(true);
   await first.kill();
 
   const second = await launch();
-  expect(await inMain(second, ({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds())).toEqual(bounds);
+  expect(await second.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].getBounds())).toEqual(
+    bounds,
+  );
 });
 
 test('a crashed page comes back with its file', async ({ launch, file }) => {
@@ -92,10 +95,10 @@ test('a crashed page comes back with its file', async ({ launch, file }) => {
   await expectLine(app.page, 'app', 1);
   // Playwright gives up a page that has crashed, so the main process does the looking.
   const text = () =>
-    inMain(app, ({ BrowserWindow }) =>
+    app.electron.evaluate(({ BrowserWindow }) =>
       BrowserWindow.getAllWindows()[0].webContents.executeJavaScript('document.body.innerText'),
     );
-  await inMain(app, ({ BrowserWindow }) => {
+  await app.electron.evaluate(({ BrowserWindow }) => {
     const [{ webContents }] = BrowserWindow.getAllWindows();
     process.kill(webContents.getOSProcessId(), 'SIGKILL');
     return new Promise((resolve) => webContents.once('did-finish-load', () => resolve(true)));

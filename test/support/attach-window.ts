@@ -21,7 +21,7 @@ export async function attachWindow(child: ChildProcessWithoutNullStreams) {
     });
     child.once('close', () => reject(new Error(`No window opened:\n${said.join('\n')}`)));
   });
-  const [context] = (await chromium.connectOverCDP(endpoint)).contexts();
+  const [context] = (await chromium.connectOverCDP(endpoint, { noDefaults: true })).contexts();
   await expect.poll(() => context.pages().length).toBe(1);
   return context.pages()[0];
 }

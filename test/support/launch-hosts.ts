@@ -72,16 +72,3 @@ export async function launchWeb(args: string[], { cwd, env }: Surroundings, brow
     kill: () => stop(server, 'SIGKILL'),
   };
 }
-
-/** Runs a function in the desktop's main process, on the `electron` module. It can use nothing but its arguments. */
-export async function inMain<T, A>(
-  { electron }: App,
-  run: (module: typeof import('electron'), argument: A) => T,
-  argument?: A,
-) {
-  // Playwright's own first argument lacks `app` on the older Electron.
-  const module = await electron?.evaluateHandle((given) =>
-    'app' in given ? given : process.mainModule?.require('electron'),
-  );
-  return module?.evaluate(run, argument);
-}
