@@ -3,6 +3,9 @@ import { existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync 
 import { inProject } from './project';
 import { runNode } from './run-node';
 
+// Vite otherwise warns on every run that the imports of its configuration have no file extensions.
+process.env.VITE_CONFIG_NATIVE_IGNORE_WARNING = 'true';
+
 const SOURCE_FOLDERS = ['main', 'renderer', 'shared', 'scripts'];
 const SOURCE_FILES = ['package.json', 'package-lock.json', 'tsconfig.json', 'vite.config.ts'];
 

@@ -30,9 +30,6 @@ if (!isInstalled()) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-// Vite otherwise warns on every run that the imports of its configuration have no file extensions.
-process.env.VITE_CONFIG_NATIVE_IGNORE_WARNING = 'true';
-
 const [task] = process.argv.splice(2, 1);
 const { register } = await import('tsx/esm/api');
 register();

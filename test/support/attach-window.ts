@@ -21,7 +21,9 @@ export async function attachWindow(child: ChildProcessWithoutNullStreams) {
     });
     child.once('close', () => reject(new Error(`No window opened:\n${said.join('\n')}`)));
   });
+  // Attaching while the page is starting to load can hang, and a page has its title once it has.
+  const targets = new URL('/json', endpoint.replace('ws:', 'http:'));
+  await expect.poll(async () => (await (await fetch(targets)).json())[0]?.title).toContain('Furlong');
   const [context] = (await chromium.connectOverCDP(endpoint, { noDefaults: true })).contexts();
-  await expect.poll(() => context.pages().length).toBe(1);
   return context.pages()[0];
 }

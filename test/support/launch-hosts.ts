@@ -1,6 +1,6 @@
 import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test';
 import { spawn } from 'node:child_process';
-import { FURLONG, PROJECT } from '../../scripts/project';
+import { FURLONG, inProject } from '../../scripts/project';
 import { ended, firstLine, stop } from './child-process';
 
 /** A running Furlong, on either host. */
@@ -27,12 +27,15 @@ export const ELECTRON_SWITCHES = ['--disable-gpu', ...(process.getuid?.() === 0 
 export async function launchDesktop(args: string[], { cwd, env }: Surroundings): Promise<App> {
   const electron = await _electron.launch({
     executablePath: env.FURLONG_ELECTRON,
-    args: [PROJECT, ...ELECTRON_SWITCHES, ...args],
+    args: [inProject('test/support/held-app'), ...ELECTRON_SWITCHES, ...args],
     cwd,
     env,
   });
   const child = electron.process();
-  const pid = await electron.evaluate(() => process.pid);
+  const pid = await electron.evaluate(() => {
+    globalThis.release();
+    return process.pid;
+  });
   const page = await electron.firstWindow();
   await page.waitForURL('furlong://app/');
   return {
