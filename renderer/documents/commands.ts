@@ -11,7 +11,7 @@ export const openCommands: readonly Command[] = [
     label: 'Open…',
     menu: 'File',
     keys: ['CmdOrCtrl+O'],
-    run: async () => {
+    run: async (): Promise<void> => {
       if (useHost.getState().kind === 'web') showDialog(FolderPicker, {});
       else await openTargets(await api.chooseFiles({}));
     },

@@ -68,8 +68,8 @@ export class Scroller {
   }
 
   scrollBy(pixels: number): void {
-    if (Math.sign(pixels) !== this.direction) this.owed = 0;
-    this.direction = Math.sign(pixels);
+    if (pixels * this.direction < 0) this.owed = 0;
+    this.direction = Math.sign(pixels) || this.direction;
     this.settle(this.state.stretch, this.scrollTop + this.owed + pixels);
     this.load();
   }
