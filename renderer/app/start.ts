@@ -24,7 +24,8 @@ function handleSideButton(event: MouseEvent): void {
 export async function start(): Promise<void> {
   applyPreferences();
   installCommands(COMMAND_TABLE);
-  window.addEventListener('keydown', handleKey);
+  // Ahead of every other listener: an open tooltip would keep Escape from a running search.
+  window.addEventListener('keydown', handleKey, { capture: true });
   window.addEventListener('mouseup', handleSideButton);
   onEvent('documentChanged', documentChanged);
   onEvent('searchChanged', searchChanged);

@@ -7,7 +7,7 @@ import { ON_MAC } from './platform';
 /** Runs the command of a key. A dialog or an open menu keeps the keys to itself. */
 export function handleKey(event: KeyboardEvent): void {
   const inMenu = event.target instanceof Element && event.target.closest('[role=menu]') !== null;
-  if (event.defaultPrevented || event.isComposing || inMenu || useDialog.getState().dialog) return;
+  if (event.isComposing || inMenu || useDialog.getState().dialog) return;
   const pressed = chordPressed(event);
   const inView = focusedViewport() !== undefined;
   const bound = allCommands().filter(({ keys = [], viewKeys = [] }) =>

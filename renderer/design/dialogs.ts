@@ -18,3 +18,13 @@ export function closeDialog(): void {
   flushSync(() => useDialog.setState({ dialog: undefined }));
   if (opener instanceof HTMLElement) opener.focus();
 }
+
+/** Resolves when the dialog that is open has gone. */
+export function dialogClosed(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = useDialog.subscribe(() => {
+      stop();
+      resolve();
+    });
+  });
+}

@@ -1,18 +1,30 @@
-import type { DocumentId, DocumentStatus } from '../../shared/protocol/documents';
+import { byteOffset } from '../../shared/position';
+import type { ArchiveEntry, DocumentId, DocumentStatus } from '../../shared/protocol/documents';
 import type { OpenTarget } from '../../shared/protocol/host';
 import { api } from '../connection/connection';
-import { showDialog } from '../design/dialogs';
+import { dialogClosed, showDialog } from '../design/dialogs';
 import { report } from '../messages/messages';
 import { goTo } from '../navigation/go-to';
 import { endSearch } from '../search/search-session';
+import { caretAt } from '../selection/selection';
 import { activateTab, addTab, removeTab, useTabs, type Tab } from '../tabs/tab-store';
-import { forgetViewports } from '../tabs/tab-viewports';
+import { forgetViewports, viewportsOf } from '../tabs/tab-viewports';
 import { ArchiveChooser } from './ArchiveChooser';
 import { latestStatus } from './document-changes';
 
-export const showDocument = (status: DocumentStatus): Tab => addTab(latestStatus(status));
+export function showDocument(status: DocumentStatus): Tab {
+  viewportsOf(status.id).file.select(caretAt({ row: byteOffset(status.format.bomBytes), column: 0 }));
+  return addTab(latestStatus(status));
+}
 
-/** Resolves to nothing for an archive, whose entry the user is asked to choose first. */
+/** Resolves to nothing if the user dismisses the question. */
+async function chooseEntry(path: string, entries: readonly ArchiveEntry[]): Promise<string | undefined> {
+  let chosen: string | undefined;
+  showDialog(ArchiveChooser, { path, entries, onChoose: (name) => void (chosen = name) });
+  await dialogClosed();
+  return chosen;
+}
+
 async function tabFor(target: OpenTarget): Promise<Tab | undefined> {
   const { path, entry, choice } = target;
   const open = useTabs.getState().tabs.find(({ status }) => status.path === path && status.entry === entry);
@@ -22,9 +34,8 @@ async function tabFor(target: OpenTarget): Promise<Tab | undefined> {
   }
   const outcome = await api.open({ path, entry, choice });
   if (outcome.kind === 'document') return showDocument(outcome.status);
-  const onChoose = (name: string): void => void openTargets([{ ...target, entry: name }]);
-  showDialog(ArchiveChooser, { path, entries: outcome.entries, onChoose });
-  return undefined;
+  const chosen = await chooseEntry(path, outcome.entries);
+  return chosen === undefined ? undefined : tabFor({ ...target, entry: chosen });
 }
 
 /** Opens each file in a tab, or shows the tab that has it. One that fails is reported and does not stop the rest. */

@@ -1,5 +1,5 @@
 import type { ByteOffset } from '../../shared/position';
-import { caretAt } from '../selection/selection';
+import { caretAt, ordered } from '../selection/selection';
 import { tabById, updateTab, type Tab } from '../tabs/tab-store';
 import { mainViewport } from '../tabs/tab-viewports';
 import type { Viewport } from '../viewport/viewport';
@@ -7,7 +7,8 @@ import { leave, retrace, type JumpHistory, type Place } from './jump-history';
 
 export async function placeOf(viewport: Viewport): Promise<Place> {
   const top = viewport.visibleRows[0]?.start ?? viewport.scroller.state.position.row;
-  return { top, caret: await viewport.source.offsetOf(viewport.positionInView) };
+  const [start] = ordered(viewport.selection);
+  return { top, caret: await viewport.source.offsetOf(viewport.shows(start) ? start : viewport.positionInView) };
 }
 
 /** Shows the same rows as at a place, or as many of them as leave its caret in view. */

@@ -61,7 +61,10 @@ async function find(id: DocumentId, step: Step): Promise<void> {
   results.select(caretAt(match.from));
   void results.reveal(match.from, 'centre');
   if (match.wrapped && step !== 'here') inform(`Continued from the ${step === 'next' ? 'start' : 'end'} of the file`);
-  await jump(tab, (viewport) => showMatch(id, viewport, match));
+  const view = mainViewport(tab);
+  const show = (): Promise<void> => showMatch(id, view, match);
+  // A step to a match that is already in view is no jump to come back from.
+  await (view.shows(match.from) ? view.inTurn(show) : jump(tab, show));
 }
 
 /** Steps are made in order, since each starts where the one before it ends. */

@@ -1,8 +1,10 @@
 import { useCallback, useMemo } from 'react';
 import { useStore } from 'zustand';
+import { messageOf } from '../../shared/errors/user-error';
 import type { SearchSpec } from '../../shared/search-spec';
 import { api } from '../connection/connection';
 import { useAnswer } from '../design/use-answer';
+import { inform } from '../messages/messages';
 import type { Span } from '../text/segments';
 import type { RowLayer } from '../viewport/row-layer';
 import type { ShownRow } from '../viewport/row-layout';
@@ -25,6 +27,7 @@ async function findHighlights(rows: readonly ShownRow[], highlights: readonly Hi
   const groups = groupByLine(rows);
   const request = { patterns: highlights.map(({ spec }) => spec), passages: groups.map(passageOf) };
   const reply = await api.highlight(request).catch((error: unknown) => {
+    if (!givenUp.has(highlights)) inform(messageOf(error));
     givenUp.add(highlights);
     throw error;
   });

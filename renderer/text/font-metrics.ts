@@ -16,6 +16,8 @@ export function fontMetrics(family: string, size: number, tabWidth: number): Tex
   const context = new OffscreenCanvas(1, 1).getContext('2d');
   if (!context) throw new Error('Text cannot be measured without a canvas');
   context.font = `${size}px ${fontStack(family)}`;
+  // As the view draws it: otherwise Linux rounds each glyph to whole pixels.
+  context.textRendering = 'geometricPrecision';
   const widths = new Map<string, number>();
   const measure = (cluster: string): number => {
     if (widths.size > MAX_CACHED_WIDTHS) widths.clear();

@@ -2,7 +2,7 @@ import { createStore } from 'zustand/vanilla';
 import { byteOffset, type ByteOffset, type TextPosition } from '../../shared/position';
 import { caretAt, type Selection } from '../selection/selection';
 import { widthOf } from '../text/measure-text';
-import { pointOf, visualLine, type Layout, type ShownRow } from './row-layout';
+import { pointOf, visualLine, visualLineOf, type Layout, type ShownRow } from './row-layout';
 import { PAST_THE_END, type RowSource } from './row-source';
 import * as model from './scroll-model';
 import { Scroller } from './scroller';
@@ -69,20 +69,21 @@ export class Viewport {
   }
 
   /** Whether the visual line of a position is at least partly in view. */
-  shows({ row: at, column }: TextPosition): boolean {
-    const { stretch, layout } = this.scroller.state;
-    const row = model.rowAt(stretch, at);
-    if (!row || !layout) return false;
-    const y = model.topOf(stretch, model.indexAt(stretch, at)) + pointOf(row, column, layout.metrics).y;
-    return y + layout.metrics.lineHeight > this.scroller.scrollTop && y < this.scroller.scrollTop + layout.height;
+  shows(position: TextPosition): boolean {
+    const { layout } = this.scroller.state;
+    const y = this.heightInView(position);
+    return layout !== undefined && y !== undefined && y > -layout.metrics.lineHeight && y < layout.height;
   }
 
+  /** A caret that is in view stays in view, be it that rows wrap or that a pane opens below. */
   setLayout(layout: Layout | undefined): void {
-    const rewraps = layout && this.scroller.state.layout && layout.wrap !== this.scroller.state.layout.wrap;
-    const keepCaret = rewraps && this.shows(this.selection.head);
+    const { head } = this.selection;
+    const wasInView = this.shows(head);
     this.scroller.setLayout(layout);
     if (layout?.wrap) this.store.setState({ left: 0 });
-    if (keepCaret) void this.reveal(this.selection.head, 'nearest');
+    const y = this.heightInView(head);
+    if (!layout || y === undefined || !wasInView || this.shows(head)) return;
+    this.scroller.scrollBy(model.scrollToShow(0, layout.height, y, y + layout.metrics.lineHeight, 'centre'));
   }
 
   select(selection: Selection, goalX?: number): void {
@@ -133,5 +134,14 @@ export class Viewport {
     const result = this.lastTask.then(task);
     this.lastTask = result.catch(() => undefined);
     return result;
+  }
+
+  /** Pixels from the top of the view down to a position, if its row is loaded. */
+  private heightInView({ row: at, column }: TextPosition): number | undefined {
+    const { stretch, layout } = this.scroller.state;
+    const row = model.rowAt(stretch, at);
+    if (!row || !layout) return undefined;
+    const top = model.topOf(stretch, model.indexAt(stretch, at));
+    return top + visualLineOf(row, column) * layout.metrics.lineHeight - this.scroller.scrollTop;
   }
 }
