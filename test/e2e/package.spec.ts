@@ -45,15 +45,16 @@ test('the unpacked application runs from outside the checkout', async ({ file, f
   const furlong = join(folder, 'furlong');
   symlinkSync(join(installed, 'furlong'), furlong);
   file('app.log', numberedLog('app', LINES));
-  const page = await attachWindow(start(join(installed, 'furlong-desktop'), [...ATTACH_SWITCHES, 'app.log']));
+  const desktop = start(join(installed, 'furlong-desktop'), ['--inspect=0', ...ATTACH_SWITCHES, 'app.log']);
+  const [said, page] = await Promise.all([firstLine(desktop, desktop.stderr), attachWindow(desktop)]);
+  expect(said, "Node's inspector is fused off").not.toContain('Debugger listening');
   await jumpAndSearch(page);
 
   file('second.log', numberedLog('second', 100));
   expect(await outcome(start(furlong, ['second.log:90']))).toMatchObject({ status: 0 });
   await expectLine(page, 'second', 90);
 
-  const fusedOff = { DISPLAY: '', NODE_OPTIONS: `--require ${file('injected.cjs', 'console.log("injected")')}` };
-  const searched = await outcome(start(furlong, ['search', '-n', 'line 987654', 'app.log'], fusedOff));
+  const searched = await outcome(start(furlong, ['search', '-n', 'line 987654', 'app.log'], { DISPLAY: '' }));
   expect(searched).toMatchObject({ status: 0, stdout: '987654:app line 987654.\n' });
   expect(readFileSync(join(installed, 'resources/notices/renderer/THIRD-PARTY-NOTICES.md'), 'utf8')).toContain(
     'react-dom',
