@@ -1,0 +1,22 @@
+import type { Origin } from '../../shared/protocol/documents';
+import type { SharedSource } from './byte-source';
+import type { FileFacts } from './file-source';
+
+/** After `truncated`, `rewritten` and `replaced`, nothing that was read before holds. `deleted` changes no content. */
+export type Change = 'grew' | 'truncated' | 'rewritten' | 'replaced' | 'deleted';
+
+/** Bytes that may change over time: a file at a path, or a spool. Its properties change only as `next` returns. */
+export interface Feed {
+  readonly origin: Origin;
+  readonly source: SharedSource;
+  readonly bytes: number;
+  /** Only a file has them. */
+  readonly facts?: FileFacts;
+  /** Present while a spool fills. */
+  readonly loading?: { readonly fraction?: number };
+  /** Why a spool ended early. */
+  readonly warning?: string;
+  /** Waits for the next change. Undefined once there can be none, or the feed is closed. */
+  next(): Promise<Change | undefined>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,103 @@
+import { open, stat } from 'node:fs/promises';
+import { systemCode } from '../../shared/errors/file-errors';
+import { ChangeBell, POLL_MS } from './change-bell';
+import type { Change, Feed } from './feed';
+import { FileSource, type FileFacts } from './file-source';
+import { fingerprint } from './fingerprint';
+
+/** The start, the middle and the end. A file that was truncated and has regrown differs in one of them. */
+const SAMPLES = 3;
+
+const writtenAt = ({ stamp }: FileFacts): string | undefined => stamp.split(':')[0];
+
+/** Follows a path as `tail -F` does: through growth, truncation, and another file taking its place. */
+export class FileFeed implements Feed {
+  readonly origin = 'file';
+  private readonly bell: ChangeBell;
+  private deleted = false;
+  private closed = false;
+  /** When a write was first seen that had not made the file longer. */
+  private touchedAt: number | undefined;
+
+  private constructor(
+    private readonly path: string,
+    public source: FileSource,
+    public facts: FileFacts,
+    private sampled: string,
+    private readonly mayReopen: () => Promise<boolean>,
+  ) {
+    this.bell = new ChangeBell(path);
+    this.bell.attach();
+  }
+
+  /** `mayReopen` is asked before another file is read in this one's place, since that may be a link to anywhere. */
+  static async follow(path: string, file: FileSource, mayReopen = () => Promise.resolve(true)): Promise<FileFeed> {
+    const facts = await file.facts();
+    return new FileFeed(path, file, facts, await fingerprint(file, facts.bytes, SAMPLES), mayReopen);
+  }
+
+  get bytes(): number {
+    return this.facts.bytes;
+  }
+
+  async next(): Promise<Change | undefined> {
+    for (;;) {
+      await this.bell.wait();
+      if (this.closed) return undefined;
+      // A share can fail for a while and come back, and a stale handle is mended by reopening the path.
+      const ofContent = await this.checkContent().catch(() => undefined);
+      const change = ofContent ?? (await this.checkPath().catch(() => undefined));
+      if (change) return change;
+    }
+  }
+
+  close(): Promise<void> {
+    this.closed = true;
+    this.bell.detach();
+    return this.source.close();
+  }
+
+  private async checkContent(): Promise<Change | undefined> {
+    const known = this.facts;
+    const facts = await this.source.facts();
+    if (facts.bytes === known.bytes && writtenAt(facts) === writtenAt(known)) return undefined;
+    // Sampled before the old part is checked, so that a rewrite in between is noticed now or next time.
+    const sampled = await fingerprint(this.source, facts.bytes, SAMPLES);
+    const kept = facts.bytes >= known.bytes && (await fingerprint(this.source, known.bytes, SAMPLES)) === this.sampled;
+    if (kept && facts.bytes === known.bytes) {
+      // An append sets the time before the size. If no size follows, bytes were overwritten between the samples.
+      this.touchedAt ??= performance.now();
+      if (performance.now() - this.touchedAt < POLL_MS) return undefined;
+    }
+    this.touchedAt = undefined;
+    this.facts = facts;
+    this.sampled = sampled;
+    if (facts.bytes < known.bytes) return 'truncated';
+    return kept && facts.bytes > known.bytes ? 'grew' : 'rewritten';
+  }
+
+  private async checkPath(): Promise<Change | undefined> {
+    const found = await stat(this.path, { bigint: true }).catch((error: unknown) => {
+      if (systemCode(error) === 'ENOENT') return undefined;
+      throw error;
+    });
+    const wasDeleted = this.deleted;
+    this.deleted = !found?.isFile();
+    if (!found || this.deleted) return wasDeleted ? undefined : 'deleted';
+    if (`${found.dev}:${found.ino}` === this.facts.identity || !(await this.mayReopen())) return undefined;
+
+    const file = new FileSource(await open(this.path), this.source.name);
+    let spare = file;
+    try {
+      const facts = await file.facts();
+      const sampled = await fingerprint(file, facts.bytes, SAMPLES);
+      if (this.closed) return undefined;
+      [spare, this.source, this.facts, this.sampled] = [this.source, file, facts, sampled];
+      this.bell.attach();
+      return 'replaced';
+    } finally {
+      // Not awaited: readers must learn of the new file before the old descriptor can be reused.
+      void spare.close().catch(() => undefined);
+    }
+  }
+}
