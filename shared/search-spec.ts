@@ -12,3 +12,6 @@ export interface SearchSpec {
   /** Match ANSI escape sequences as text. Otherwise they are hidden from the pattern, as they are from the reader. */
   readonly rawCodes?: boolean;
 }
+
+/** Room for a pasted log line or some hundred alternatives. V8 refuses to compile patterns not much longer. */
+export const MAX_PATTERN_LENGTH = 10_000;

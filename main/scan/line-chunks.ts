@@ -1,0 +1,66 @@
+import { byteRange, type ByteRange } from '../../shared/position';
+import { LINE_MARKS } from '../text/marks';
+import { unitStart, type TextSource } from '../text/text-source';
+import { TEXT, type KernelMemory } from './kernel-memory';
+
+export interface ChunkVisitor {
+  /** Whole lines are in kernel memory from `start` to `end`. Adding `shift` to a place gives its offset in the file. */
+  lines(start: number, end: number, shift: number): void;
+  /** A line that is too long to hold in memory. */
+  longLine(line: ByteRange): Promise<void>;
+}
+
+/**
+ * Visits the lines that start in a range, in order. The last is followed to its end, wherever that is, so ranges that
+ * cover a file share its lines out exactly, and can be scanned in any order or at once.
+ */
+export async function visitLineChunks(
+  memory: KernelMemory,
+  text: TextSource,
+  range: ByteRange,
+  visitor: ChunkVisitor,
+): Promise<void> {
+  const { encoding, format, sizes } = text;
+  const unit = encoding.unitBytes;
+  memory.useMarks(encoding, LINE_MARKS[format.eol]);
+  const from = unitStart(text, range.start + unit - 1);
+  const to = Math.min(text.bytes, unitStart(text, range.end + unit - 1));
+
+  // `start` is the first line not yet visited. Its first `held` bytes are in memory, and hold no line end.
+  let start = from <= format.bomBytes ? format.bomBytes : await afterNextEnd(memory, text, from - unit, to);
+  let held = 0;
+  while (start < to) {
+    const shift = start - TEXT;
+    const wanted = Math.min(sizes.chunkBytes, Math.max(0, unitStart(text, to - start - held)) + sizes.rowBytes + held);
+    const loadedTo = Math.min(text.bytes, start + held + wanted);
+    const end = await memory.load(text, start + held, loadedTo, TEXT + held);
+    const complete = loadedTo === text.bytes ? end : memory.afterLastEnd(TEXT, end);
+    if (complete > TEXT) {
+      const last = to - shift < complete ? memory.afterFirstEnd(to - shift - unit, complete) : undefined;
+      visitor.lines(TEXT, last ?? complete, shift);
+      memory.bytes.copyWithin(TEXT, complete, end);
+      start = complete + shift;
+      held = end - complete;
+    } else if (end - TEXT <= sizes.wholeLineBytes) {
+      held = end - TEXT;
+    } else {
+      const line = byteRange(start, await afterNextEnd(memory, text, loadedTo, text.bytes));
+      await visitor.longLine(line);
+      start = line.end;
+      held = 0;
+    }
+  }
+}
+
+/** The offset after the first line end between `from` and `to`, or else `to`. */
+async function afterNextEnd(memory: KernelMemory, text: TextSource, from: number, to: number): Promise<number> {
+  const { rowBytes, chunkBytes } = text.sizes;
+  for (let at = from; at < to;) {
+    // Most lines end within the first small read.
+    const loadedTo = Math.min(to, at + (at === from ? rowBytes : chunkBytes));
+    const after = memory.afterFirstEnd(TEXT, await memory.load(text, at, loadedTo));
+    if (after !== undefined) return at + after - TEXT;
+    at = loadedTo;
+  }
+  return to;
+}

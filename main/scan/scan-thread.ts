@@ -1,0 +1,44 @@
+import { Worker } from 'node:worker_threads';
+import { workerDied } from '../../shared/errors/document-errors';
+import type { TaskMessage, TaskReply } from './task-message';
+
+/** A scan makes only short-lived garbage, so a small young generation costs no time and saves memory. */
+const YOUNG_GENERATION_MB = 8;
+
+/** One worker thread, which does one task at a time and holds the process open only while it does. */
+export class ScanThread {
+  alive = true;
+  private readonly worker: Worker;
+  private waiting: { resolve(reply: TaskReply): void; reject(error: Error): void } | undefined;
+
+  constructor(script: string) {
+    this.worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB } });
+    this.worker.on('message', (reply: TaskReply) => {
+      this.worker.unref();
+      this.waiting?.resolve(reply);
+    });
+    this.worker.on('error', (error) => this.died(error.message));
+    this.worker.on('exit', (code) => this.died(`exit status ${code}`));
+    this.worker.unref();
+  }
+
+  /** Rejects only if the thread dies. */
+  send(message: TaskMessage): Promise<TaskReply> {
+    return new Promise((resolve, reject) => {
+      this.waiting = { resolve, reject };
+      this.worker.ref();
+      this.worker.postMessage(message);
+    });
+  }
+
+  /** Stops it wherever it is, even inside a regular expression. */
+  async terminate(): Promise<void> {
+    this.died('it was terminated');
+    await this.worker.terminate();
+  }
+
+  private died(cause: string): void {
+    this.alive = false;
+    this.waiting?.reject(workerDied(cause));
+  }
+}

@@ -1,0 +1,34 @@
+import type { PackedError } from '../../shared/errors/user-error';
+import type { TextFormat } from '../../shared/text-format';
+import { BlockingSource } from '../file/blocking-source';
+import { textSource, type TextSource } from '../text/text-source';
+import type { ScanSizes } from './scan-sizes';
+import type { TaskInput, TaskName } from './tasks';
+
+interface PackedText {
+  readonly fd: number;
+  readonly name: string;
+  readonly bytes: number;
+  readonly format: TextFormat;
+  readonly sizes: ScanSizes;
+}
+
+export interface TaskMessage {
+  readonly name: TaskName;
+  readonly input: object;
+  readonly text?: PackedText;
+}
+
+export type TaskReply = { readonly output: unknown } | { readonly error: PackedError };
+
+export function packTask(name: TaskName, { text, ...input }: object & { text?: TextSource }): TaskMessage {
+  if (!text) return { name, input };
+  const { source, bytes, format, sizes } = text;
+  return { name, input, text: { fd: source.fd, name: source.name, bytes, format, sizes } };
+}
+
+export async function unpackInput({ input, text }: TaskMessage): Promise<TaskInput<TaskName>> {
+  const opened =
+    text && (await textSource(new BlockingSource(text.fd, text.name), text.bytes, text.format, text.sizes));
+  return { ...input, text: opened } as TaskInput<TaskName>;
+}

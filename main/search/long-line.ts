@@ -1,0 +1,47 @@
+import { comparePositions, type ByteRange, type TextPosition } from '../../shared/position';
+import { holds, termsOf } from '../../shared/query/query';
+import type { TextSource } from '../text/text-source';
+import { pieceAt, pieceCount, readPiece } from './line-pieces';
+import type { Matcher } from './matcher';
+import { matchesIn, spansIn } from './spans';
+
+export type Direction = 'forward' | 'backward';
+
+export interface Located {
+  readonly from: TextPosition;
+  readonly to: TextPosition;
+}
+
+/** Whether a line of any length is selected. It is read a piece at a time, until every term has been seen. */
+export async function selectsLine(text: TextSource, matcher: Matcher, line: ByteRange): Promise<boolean> {
+  const unseen = new Set([...termsOf(matcher.condition, true), ...termsOf(matcher.condition, false)]);
+  for (let index = 0; index < pieceCount(text, line) && unseen.size > 0; index++) {
+    const piece = await readPiece(text, line, index, matcher.rawCodes);
+    for (const term of unseen) {
+      if (!matchesIn(piece, term, piece.from, piece.to).next().done) unseen.delete(term);
+    }
+  }
+  return holds(matcher.condition, (term) => !unseen.has(term));
+}
+
+/** In a line of any length, the first match that starts at or after `from`, or the last that starts before it. */
+export async function locateInLine(
+  text: TextSource,
+  matcher: Matcher,
+  line: ByteRange,
+  from: TextPosition,
+  direction: Direction,
+): Promise<Located | undefined> {
+  const count = pieceCount(text, line);
+  const forward = direction === 'forward';
+  const first = Math.max(0, Math.min(count - 1, pieceAt(text, line, from.row)));
+  for (let index = first; index >= 0 && index < count; index += forward ? 1 : -1) {
+    const piece = await readPiece(text, line, index, matcher.rawCodes);
+    const spans = spansIn(piece, matcher.shown, piece.from, piece.to);
+    const isAhead = ({ start }: { start: number }): boolean =>
+      comparePositions(piece.positionAt(start, 'start'), from) >= 0;
+    const span = forward ? spans.find(isAhead) : spans.findLast((each) => !isAhead(each));
+    if (span) return { from: piece.positionAt(span.start, 'start'), to: piece.positionAt(span.end, 'end') };
+  }
+  return undefined;
+}

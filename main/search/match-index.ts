@@ -1,0 +1,152 @@
+import { LRUCache } from 'lru-cache';
+import { byteRange, type ByteRange } from '../../shared/position';
+import { RULER_BUCKETS } from '../../shared/protocol/searches';
+import type { SearchSpec } from '../../shared/search-spec';
+import { BlockCounts } from '../index/block-counts';
+import { fillCounts } from '../index/fill-counts';
+import type { Scanners } from '../scan/tasks';
+import { lineStartAt } from '../text/line-steps';
+import { unitStart, type TextSource } from '../text/text-source';
+import type { Direction } from './long-line';
+import type { Hits } from './search-tasks';
+
+/** A selected line, and its place among those found so far, from 1. */
+export interface Hit extends ByteRange {
+  readonly ordinal: number;
+}
+
+/** One task lists this many blocks, or fewer once they hold a few screens of results. */
+const BATCH = { blocks: 64, hits: 256 };
+
+/** The lists of a few screens of results, however they are spread. */
+const CACHED_HITS = 20_000;
+
+/** A small file gets small blocks, so that its ruler is as fine as a large one's. */
+function blockBytesFor({ bytes, sizes }: TextSource): number {
+  let blockBytes = sizes.blockBytes;
+  while (blockBytes % 128 === 0 && bytes < 4 * RULER_BUCKETS * blockBytes) blockBytes /= 2;
+  return blockBytes;
+}
+
+/**
+ * How many selected lines start in each block. The lines themselves are found again when they are wanted, so a search
+ * with a hundred million results takes the memory of one with ten.
+ */
+export class MatchIndex {
+  counts: BlockCounts;
+  private lists = newListCache();
+
+  constructor(
+    public text: TextSource,
+    readonly spec: SearchSpec,
+    readonly within: ByteRange,
+    readonly scanners: Scanners,
+  ) {
+    this.counts = new BlockCounts(blockBytesFor(text));
+    this.counts.grow(text.bytes, 0);
+  }
+
+  /** An index for another search. If that is plainly narrower, the blocks that had no result need no scan. */
+  narrowedTo(spec: SearchSpec, within: ByteRange): MatchIndex | undefined {
+    if (!isNarrower(spec, this.spec) || within.start < this.within.start || within.end > this.within.end)
+      return undefined;
+    const narrower = new MatchIndex(this.text, spec, within, this.scanners);
+    const none = [0];
+    for (let block = 0; block < this.counts.blocks; block++) {
+      if (!this.counts.isPending(block) && this.counts.at(block) === 0) narrower.counts.set(block, none);
+    }
+    return narrower;
+  }
+
+  /** Takes in appended bytes, after `fill` has finished. The last line is judged again, since it may have grown. */
+  async grow(text: TextSource, signal?: AbortSignal): Promise<void> {
+    const changedFrom = await lineStartAt(this.text, unitStart(text, this.text.bytes) - 1, signal);
+    const times = blockBytesFor(text) / this.counts.blockBytes;
+    const lists = newListCache();
+    if (times > 1) this.counts = this.counts.coarsened(times);
+    else for (const [block, hits] of this.lists) if (block < this.counts.blockAt(changedFrom)) lists.set(block, hits);
+    this.counts.grow(text.bytes, changedFrom);
+    this.lists = lists;
+    this.text = text;
+  }
+
+  fill(near: number, signal?: AbortSignal, onProgress?: () => void): Promise<void> {
+    const { text, spec, within, counts } = this;
+    const { blockBytes } = counts;
+    return fillCounts(counts, {
+      lanes: this.scanners.lanes,
+      near,
+      signal,
+      onProgress,
+      count: (runner, range) => runner.run('countMatches', { text, spec, range, within, blockBytes }, signal),
+    });
+  }
+
+  ruler(): number[] {
+    const { counts } = this;
+    const buckets = Math.min(RULER_BUCKETS, counts.blocks);
+    const totals = Array.from({ length: buckets }, (_, i) =>
+      counts.before(Math.round(((i + 1) * counts.blocks) / buckets)),
+    );
+    return totals.map((total, i) => total - (totals[i - 1] ?? 0));
+  }
+
+  /**
+   * The results that start at or after `at`, or before it, nearest first. `pending` stands for a stretch that has yet to
+   * be scanned.
+   */
+  async *walk(at: number, direction: Direction, signal?: AbortSignal): AsyncGenerator<Hit | 'pending'> {
+    const { counts, lists } = this;
+    const step = direction === 'forward' ? 1 : -1;
+    let wasPending = false;
+    const first = step > 0 ? counts.blockAt(Math.max(0, at)) : Math.min(counts.blocks - 1, counts.blockAt(at - 1));
+    for (let block = first; block >= 0 && block < counts.blocks; block += step) {
+      if (counts.isPending(block) && !wasPending) yield 'pending';
+      wasPending = counts.isPending(block);
+      if (counts.at(block) === 0) continue;
+      const { starts, ends } = lists.get(block) ?? (await this.list(counts, lists, block, step, signal));
+      const before = counts.before(block);
+      for (let i = step > 0 ? 0 : starts.length - 1; i >= 0 && i < starts.length; i += step) {
+        const start = starts[i] ?? 0;
+        if (start >= at === step > 0) yield { ...byteRange(start, ends[i] ?? 0), ordinal: before + i + 1 };
+      }
+    }
+  }
+
+  /** Lists a block, and with it the next ones in the direction of travel. */
+  private async list(
+    counts: BlockCounts,
+    lists: LRUCache<number, Hits>,
+    first: number,
+    step: number,
+    signal?: AbortSignal,
+  ): Promise<Pick<Hits, 'starts' | 'ends'>> {
+    const blocks: number[] = [];
+    for (let block = first, hits = 0; hits < BATCH.hits && blocks.length < BATCH.blocks; block += step) {
+      if (block < 0 || block >= counts.blocks || lists.has(block)) break;
+      if (counts.at(block) > 0) blocks.push(block);
+      hits += counts.at(block);
+    }
+    const { text, spec, within } = this;
+    const ranges = blocks
+      .map((block) => counts.rangeOf(block))
+      .map(({ start, end }) => byteRange(Math.max(start, within.start), Math.min(end, within.end)));
+    const found = await this.scanners.runner.run('listMatches', { text, spec, ranges, numbered: false }, signal);
+    blocks.forEach((block, i) => lists.set(block, found[i]));
+    return found[0] ?? { starts: new Float64Array(), ends: new Float64Array() };
+  }
+}
+
+function newListCache(): LRUCache<number, Hits> {
+  // Each list also costs some bytes of its own, and even the largest has to fit.
+  return new LRUCache({
+    maxSize: CACHED_HITS,
+    sizeCalculation: ({ starts }) => Math.min(CACHED_HITS / 4, starts.length + 32),
+  });
+}
+
+function isNarrower(spec: SearchSpec, wider: SearchSpec): boolean {
+  const plain = [spec, wider].every(({ mode, invert }) => mode === 'plain' && !invert);
+  const sameView = !spec.rawCodes === !wider.rawCodes && (spec.caseSensitive || !wider.caseSensitive);
+  return plain && sameView && !wider.wholeWord && spec.text.includes(wider.text);
+}

@@ -1,0 +1,38 @@
+import { byteRange, type ByteRange } from '../../shared/position';
+import type { SearchSpec } from '../../shared/search-spec';
+import type { Lane } from '../scan/tasks';
+import type { TextSource } from '../text/text-source';
+import type { Hits } from './search-tasks';
+
+/** The list of one span, were every line in it empty and selected, is still only some tens of MiB. */
+const SPAN_BYTES = 2 * 1024 * 1024;
+
+/** The selected lines of a range in order, a span at a time, with each lane no more than one span ahead of the reader. */
+export async function* orderedHits(
+  text: TextSource,
+  spec: SearchSpec,
+  range: ByteRange,
+  { lanes, numbered }: { lanes: readonly Lane[]; numbered: boolean },
+): AsyncGenerator<Hits> {
+  const stop = new AbortController();
+  const ahead: { lane: Lane; lists: Promise<Hits[]> }[] = [];
+  let next: number = range.start;
+  const send = (lane: Lane): void => {
+    if (next >= range.end) return;
+    const ranges = [byteRange(next, (next = Math.min(range.end, next + Math.min(SPAN_BYTES, lane.spanBytes))))];
+    const lists = lane.runner.run('listMatches', { text, spec, ranges, numbered }, stop.signal);
+    // A failure is met when its turn comes, or never if the reader stops first.
+    lists.catch(() => undefined);
+    ahead.push({ lane, lists });
+  };
+  try {
+    lanes.forEach(send);
+    for (let span = ahead.shift(); span; span = ahead.shift()) {
+      const lists = await span.lists;
+      send(span.lane);
+      yield* lists;
+    }
+  } finally {
+    stop.abort();
+  }
+}

@@ -1,0 +1,116 @@
+import { UserError } from '../../shared/errors/user-error';
+import { byteRange, type ByteRange, type TextPosition } from '../../shared/position';
+import type { Passage, Spans } from '../../shared/protocol/searches';
+import type { SearchSpec } from '../../shared/search-spec';
+import { visitLineChunks } from '../scan/line-chunks';
+import type { TaskContext } from '../scan/task-context';
+import type { TextSource } from '../text/text-source';
+import { locateInLine, selectsLine, type Direction, type Located } from './long-line';
+import { spansIn } from './spans';
+
+interface Search {
+  readonly text: TextSource;
+  readonly spec: SearchSpec;
+}
+
+/** The selected lines that start in a range. */
+export interface Hits {
+  readonly starts: Float64Array;
+  readonly ends: Float64Array;
+  /** If asked for: how many lines of the range come before each, and how many it has in all. */
+  readonly linesBefore: Float64Array;
+  readonly lines: number;
+}
+
+/** Task: the number of selected lines that start in each block of `range`, of those that start `within`. */
+export async function countMatches(
+  context: TaskContext,
+  { text, spec, range, within, blockBytes }: Search & { range: ByteRange; within: ByteRange; blockBytes: number },
+): Promise<Uint32Array> {
+  const searcher = await context.searcher(spec, text.encoding.name);
+  const counts = new Uint32Array(Math.ceil((range.end - range.start) / blockBytes));
+  const add = (start: number): void => {
+    const block = Math.floor((start - range.start) / blockBytes);
+    counts[block] = (counts[block] ?? 0) + 1;
+  };
+  const wanted = byteRange(Math.max(range.start, within.start), Math.min(range.end, within.end));
+  await visitLineChunks(context.memory, text, wanted, {
+    lines: (start, end, shift) => searcher.search(text, start, end, (line) => add(line + shift)),
+    async longLine(line) {
+      if (await selectsLine(text, searcher.matcher, line)) add(line.start);
+    },
+  });
+  return counts;
+}
+
+/** Task: the selected lines of each range. */
+export async function listMatches(
+  context: TaskContext,
+  { text, spec, ranges, numbered }: Search & { ranges: readonly ByteRange[]; numbered: boolean },
+): Promise<Hits[]> {
+  const { memory } = context;
+  const searcher = await context.searcher(spec, text.encoding.name);
+  const lists: Hits[] = [];
+  for (const range of ranges) {
+    const [starts, ends, linesBefore]: [number[], number[], number[]] = [[], [], []];
+    let lines = 0;
+    const add = (start: number, end: number): void => {
+      starts.push(start);
+      ends.push(end);
+      if (numbered) linesBefore.push(lines);
+    };
+    await visitLineChunks(memory, text, range, {
+      lines(start, end, shift) {
+        let counted = start;
+        const countTo = (place: number): void => {
+          if (numbered) lines += memory.countEnds(counted, place);
+          counted = place;
+        };
+        searcher.search(text, start, end, (from, to) => {
+          countTo(from);
+          add(from + shift, to + shift);
+        });
+        countTo(end);
+      },
+      async longLine(line) {
+        if (await selectsLine(text, searcher.matcher, line)) add(line.start, line.end);
+        lines++;
+      },
+    });
+    lists.push({
+      starts: new Float64Array(starts),
+      ends: new Float64Array(ends),
+      linesBefore: new Float64Array(linesBefore),
+      lines,
+    });
+  }
+  return lists;
+}
+
+/** Task: the next or the previous match in one line. */
+export async function locateMatch(
+  context: TaskContext,
+  { text, spec, line, from, direction }: Search & { line: ByteRange; from: TextPosition; direction: Direction },
+): Promise<Located | undefined> {
+  const { matcher } = await context.searcher(spec, text.encoding.name);
+  return locateInLine(text, matcher, line, from, direction);
+}
+
+/** Task: for each pattern, what it matches in each passage. An empty or invalid pattern matches nothing. */
+export async function highlight(
+  context: TaskContext,
+  { patterns, passages }: { patterns: readonly SearchSpec[]; passages: readonly Passage[] },
+): Promise<Spans[][]> {
+  const spans: Spans[][] = [];
+  for (const pattern of patterns) {
+    const terms = await context.searcher(pattern).then(
+      ({ matcher }) => matcher.shown,
+      (error: unknown) => {
+        if (error instanceof UserError) return [];
+        throw error;
+      },
+    );
+    spans.push(passages.map((passage) => spansIn(passage, terms).flatMap(({ start, end }) => [start, end])));
+  }
+  return spans;
+}

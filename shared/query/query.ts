@@ -1,0 +1,43 @@
+/** A condition on one line, built from terms of type `T`. */
+export type Condition<T> =
+  | { readonly kind: 'term'; readonly term: T }
+  | { readonly kind: 'not'; readonly operand: Condition<T> }
+  | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition<T>[] };
+
+/** Text or a regular expression that a line must hold. */
+export interface QueryTerm {
+  readonly text: string;
+  readonly regex: boolean;
+  /** Set by `/…/i`. Otherwise the search's own setting applies. */
+  readonly ignoreCase: boolean;
+  /** Where it starts in the query. */
+  readonly column: number;
+}
+
+export type Query = Condition<QueryTerm>;
+
+export function holds<T>(condition: Condition<T>, test: (term: T) => boolean): boolean {
+  switch (condition.kind) {
+    case 'term':
+      return test(condition.term);
+    case 'not':
+      return !holds(condition.operand, test);
+    case 'and':
+      return condition.operands.every((operand) => holds(operand, test));
+    case 'or':
+      return condition.operands.some((operand) => holds(operand, test));
+  }
+}
+
+export function mapTerms<T, U>(condition: Condition<T>, map: (term: T) => U): Condition<U> {
+  if (condition.kind === 'term') return { kind: 'term', term: map(condition.term) };
+  if (condition.kind === 'not') return { kind: 'not', operand: mapTerms(condition.operand, map) };
+  return { kind: condition.kind, operands: condition.operands.map((operand) => mapTerms(operand, map)) };
+}
+
+/** The terms whose presence helps the condition to hold or, with `wanted` false, to fail. */
+export function termsOf<T>(condition: Condition<T>, wanted = true): T[] {
+  if (condition.kind === 'term') return wanted ? [condition.term] : [];
+  if (condition.kind === 'not') return termsOf(condition.operand, !wanted);
+  return condition.operands.flatMap((operand) => termsOf(operand, wanted));
+}
