@@ -1,0 +1,113 @@
+import { byteOffset, type TextPosition } from '../../shared/position';
+import { MAX_ROWS } from '../../shared/protocol/documents';
+import type { ResultRow, SearchApi, SearchId, SearchStatus } from '../../shared/protocol/searches';
+import { findMatch } from '../search/find-match';
+import { compileMatcher } from '../search/matcher';
+import { resultRows } from '../search/result-rows';
+import type { RowReader } from '../text/row-reader';
+import { selectedText } from '../text/selected-text';
+import type { Edition } from './edition';
+import { Highlighter } from './highlighter';
+import { OpenSearch } from './open-search';
+import type { SessionState } from './session-state';
+import { throttled } from './throttled';
+
+const NO_MATCHES = { state: 'none', message: 'No matches' } as const;
+
+export function searchApi(session: SessionState): SearchApi {
+  const { searches, documents, engine, client } = session;
+  const highlighter = new Highlighter(engine.scanners.runner);
+
+  async function reading<T>(id: SearchId, read: (search: OpenSearch, edition: Edition) => Promise<T>): Promise<T> {
+    const search = searches.named(id);
+    return search.document.read((edition) => read(search, edition));
+  }
+
+  return {
+    async startSearch(request) {
+      compileMatcher(request.spec);
+      const document = documents.named(request.document);
+      const replaced = request.replaces === undefined ? undefined : searches.get(request.replaces);
+      if (replaced) session.closeSearch(replaced.id);
+      const id = searches.nextId();
+      const send = throttled((status: SearchStatus) => {
+        if (searches.has(id)) client.events.searchChanged(status);
+      });
+      const search: OpenSearch = new OpenSearch(
+        id,
+        document,
+        request,
+        engine.scanners,
+        () => send(() => search.status),
+        replaced,
+      );
+      searches.set(id, search);
+      return Promise.resolve(search.status);
+    },
+
+    stopSearch({ search: id }) {
+      const search = searches.get(id);
+      search?.stop();
+      if (search) highlighter.stop(search.index.spec);
+      return Promise.resolve();
+    },
+
+    closeSearch({ search }) {
+      session.closeSearch(search);
+      return Promise.resolve();
+    },
+
+    resultRows: (request) =>
+      reading(request.search, async ({ index, signal }, edition) => {
+        const { rows, atStart, atEnd } = await resultRows(index, edition.rows, { ...request, signal });
+        return { epoch: edition.epoch, rows: await edition.numbered(rows), atStart, atEnd };
+      }),
+
+    findResult: ({ search, ordinal }) =>
+      reading(search, async ({ index, signal }) => {
+        const place = index.counts.locate(ordinal);
+        if (!place) return NO_MATCHES;
+        let { skip } = place;
+        for await (const hit of index.walk(index.counts.rangeOf(place.block).start, 'forward', signal)) {
+          if (hit !== 'pending' && skip-- === 0) return { state: 'found', value: hit.start };
+        }
+        return NO_MATCHES;
+      }),
+
+    findMatch: ({ search: id, from, direction }) =>
+      reading(id, async (search) => {
+        const { index, signal, state } = search;
+        const match = await findMatch(index, { from, direction, signal, awaitsScan: state === 'running' });
+        if (match === 'pending') return { state: 'pending', fraction: search.status.fraction };
+        return match ? { state: 'found', value: match } : NO_MATCHES;
+      }),
+
+    resultText: ({ search: id, from, to, context }) =>
+      reading(id, (search, { rows }) =>
+        selectedText(resultBatches(search, rows, from, to, context), {
+          from,
+          to,
+          rawCodes: !!search.index.spec.rawCodes,
+        }),
+      ),
+
+    highlight: (request) => highlighter.highlight(request),
+  };
+}
+
+/** The results from one position to another. Each is a line of its own, even if it is only a row of a long one. */
+async function* resultBatches(
+  { index, signal }: OpenSearch,
+  reader: RowReader,
+  from: TextPosition,
+  to: TextPosition,
+  context: number,
+): AsyncGenerator<ResultRow[]> {
+  for (let at = from.row, done = -1; done < to.row; at = byteOffset(done)) {
+    const { rows, atEnd } = await resultRows(index, reader, { at, before: 0, after: MAX_ROWS, context, signal });
+    yield rows
+      .filter(({ start }) => start > done && start >= from.row && start <= to.row)
+      .map((row) => ({ ...row, endsLine: true }));
+    done = atEnd ? Infinity : (rows.at(-1)?.start ?? Infinity);
+  }
+}

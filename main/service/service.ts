@@ -1,0 +1,44 @@
+import type { EngineApi } from '../../shared/protocol/protocol';
+import { sweepSpools } from '../file/spool/sweep-spools';
+import { CacheFolder } from '../index/cache-folder';
+import { LANES, WorkerPool } from '../scan/worker-pool';
+import { documentApi } from './document-api';
+import { searchApi } from './search-api';
+import { SessionState, type Client } from './session-state';
+import type { ServiceSettings } from './settings';
+
+/** The engine as one page sees it. Closing it closes that page's documents. */
+export interface Session {
+  readonly api: EngineApi;
+  close(): Promise<void>;
+}
+
+/** The one implementation of the protocol, behind every host. */
+export interface Service {
+  connect(client: Client): Session;
+  close(): Promise<void>;
+}
+
+export function createService(settings: ServiceSettings): Service {
+  const pool = new WorkerPool(settings.workerFolder);
+  const engine = { scanners: pool, cache: new CacheFolder(settings.cacheFolder) };
+  const sessions = new Set<SessionState>();
+  void sweepSpools(settings.spoolFolder);
+
+  return {
+    connect(client) {
+      const state = new SessionState(client, engine, settings);
+      sessions.add(state);
+      pool.warm(LANES);
+      return {
+        api: { ...documentApi(state), ...searchApi(state) },
+        close: () => state.close().finally(() => sessions.delete(state)),
+      };
+    },
+
+    async close() {
+      await Promise.all([...sessions].map((state) => state.close()));
+      await pool.close();
+    },
+  };
+}

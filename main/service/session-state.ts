@@ -1,0 +1,45 @@
+import type { DocumentId } from '../../shared/protocol/documents';
+import type { EngineEvents } from '../../shared/protocol/protocol';
+import type { SearchId } from '../../shared/protocol/searches';
+import type { Engine } from './edition';
+import type { OpenDocument } from './open-document';
+import type { OpenSearch } from './open-search';
+import { Registry } from './registry';
+import type { ServiceSettings } from './settings';
+
+/** What a host tells the service about one page. */
+export interface Client {
+  readonly events: EngineEvents;
+  /** Gets the path as the page gave it, or `-` for standard input. */
+  mayOpen(path: string): Promise<boolean>;
+}
+
+/** What one page has open. */
+export class SessionState {
+  readonly documents = new Registry<DocumentId, OpenDocument>('file');
+  readonly searches = new Registry<SearchId, OpenSearch>('search');
+  closed = false;
+
+  constructor(
+    readonly client: Client,
+    readonly engine: Engine,
+    readonly settings: ServiceSettings,
+  ) {}
+
+  async closeDocument(id: DocumentId): Promise<void> {
+    const document = this.documents.get(id);
+    this.documents.delete(id);
+    for (const search of this.searches.values()) if (search.document === document) this.closeSearch(search.id);
+    await document?.close();
+  }
+
+  closeSearch(id: SearchId): void {
+    this.searches.get(id)?.close();
+    this.searches.delete(id);
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all([...this.documents.keys()].map((id) => this.closeDocument(id)));
+  }
+}
