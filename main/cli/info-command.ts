@@ -1,0 +1,14 @@
+import { withWholeInput, type InputOptions } from './command-input';
+import { LineCounter } from './line-counter';
+import { Output } from './output';
+
+export function infoCommand(path: string, options: InputOptions & { readonly json?: boolean }): Promise<void> {
+  return withWholeInput(path, options, async (stage) => {
+    const { encoding, lineEnding } = stage.format;
+    const facts = { bytes: stage.text.bytes, lines: await new LineCounter(stage).total(), encoding, lineEnding };
+    const output = new Output();
+    if (options.json) output.add(`${JSON.stringify(facts)}\n`);
+    else for (const [name, value] of Object.entries(facts)) output.add(`${name}: ${value}\n`);
+    await output.flush();
+  });
+}

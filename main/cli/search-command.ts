@@ -1,0 +1,140 @@
+import { messageOf } from '../../shared/errors/user-error';
+import { byteRange } from '../../shared/position';
+import type { SearchSpec } from '../../shared/search-spec';
+import { BlockCounts } from '../index/block-counts';
+import { fillCounts } from '../index/fill-counts';
+import { compileMatcher } from '../search/matcher';
+import { orderedHits } from '../search/ordered-hits';
+import type { TextSource } from '../text/text-source';
+import { stagesOf, withWholeInput, type InputOptions } from './command-input';
+import { commandScanners } from './command-scanners';
+import { ContextPrinter } from './context-printer';
+import { LinePrinter, type PrintOptions } from './line-printer';
+import { Output } from './output';
+import { harmless, report } from './report';
+
+export interface SearchOptions extends InputOptions, PrintOptions {
+  readonly fixedStrings?: boolean;
+  readonly query?: boolean;
+  readonly ignoreCase?: boolean;
+  readonly wordRegexp?: boolean;
+  readonly invertMatch?: boolean;
+  readonly count?: boolean;
+  readonly filesWithMatches?: boolean;
+  readonly quiet?: boolean;
+  readonly withFilename?: boolean;
+  /** False with `--no-filename`. */
+  readonly filename: boolean;
+  readonly maxCount?: number;
+  readonly afterContext?: number;
+  readonly beforeContext?: number;
+  readonly context?: number;
+}
+
+/** Ends with grep's status: 0 if a line was selected, 1 if none was, 2 if a file could not be read. */
+export async function searchCommand(pattern: string, paths: readonly string[], options: SearchOptions): Promise<void> {
+  const search = new Search(pattern, options, options.filename && (options.withFilename ?? paths.length > 1));
+  let [selected, failed] = [false, false];
+  for (const path of paths.length > 0 ? paths : ['-']) {
+    try {
+      if ((await search.through(path)) > 0) selected = true;
+    } catch (error) {
+      await search.output.flush();
+      report(messageOf(error));
+      failed = true;
+    }
+    if (selected && options.quiet) return;
+  }
+  process.exitCode = failed ? 2 : selected ? 0 : 1;
+}
+
+class Search {
+  readonly output = new Output();
+  private readonly spec: SearchSpec;
+  private groups = 0;
+
+  constructor(
+    pattern: string,
+    private readonly options: SearchOptions,
+    private readonly namesFiles: boolean,
+  ) {
+    this.spec = {
+      text: pattern,
+      mode: options.query ? 'query' : options.fixedStrings ? 'plain' : 'regex',
+      caseSensitive: !options.ignoreCase,
+      wholeWord: options.wordRegexp ?? false,
+      invert: options.invertMatch,
+      rawCodes: options.rawCodes,
+    };
+    compileMatcher(this.spec);
+  }
+
+  /** Searches one input, and returns the number of selected lines. */
+  async through(path: string): Promise<number> {
+    const { count, filesWithMatches, quiet, maxCount = Infinity } = this.options;
+    const name = path === '-' ? '(standard input)' : path;
+    const label = this.output.isTerminal ? harmless(name) : name;
+    let selected = 0;
+    if (quiet || filesWithMatches) {
+      selected = await this.list(path, Math.min(1, maxCount));
+      if (selected > 0 && !quiet) this.output.add(`${label}\n`);
+    } else if (count) {
+      if (maxCount < Infinity) selected = await this.list(path, maxCount);
+      else await withWholeInput(path, this.options, async ({ text }) => void (selected = await this.count(text)));
+      this.output.add(`${this.namesFiles ? `${label}:` : ''}${selected}\n`);
+    } else {
+      selected = await this.list(
+        path,
+        maxCount,
+        new LinePrinter(this.output, this.options, this.namesFiles ? name : undefined),
+      );
+    }
+    await this.output.flush();
+    return selected;
+  }
+
+  private async count(text: TextSource): Promise<number> {
+    const { spec } = this;
+    const { blockBytes } = text.sizes;
+    const counts = new BlockCounts(blockBytes);
+    counts.grow(text.bytes, 0);
+    await fillCounts(counts, {
+      lanes: commandScanners(text.bytes).lanes,
+      count: (runner, range) => runner.run('countMatches', { text, spec, range, within: range, blockBytes }),
+    });
+    return counts.total;
+  }
+
+  private async list(path: string, limit: number, printer?: LinePrinter): Promise<number> {
+    const context = printer && this.contextPrinter(printer);
+    const numbered = this.options.lineNumber ?? false;
+    let [selected, searched, line] = [0, 0, 1];
+    for await (const { text } of stagesOf(path, this.options)) {
+      const range = byteRange(searched, selected < limit ? text.bytes : searched);
+      const { lanes } = commandScanners(range.end - range.start);
+      for await (const hits of orderedHits(text, this.spec, range, { lanes, numbered })) {
+        const taken = Math.min(hits.starts.length, limit - selected);
+        if (!context && taken > 0) await printer?.printHits(text, hits, taken, line);
+        for (let i = 0; context && i < taken; i++) {
+          await context.printHit(text, hits.starts[i] ?? 0, hits.ends[i] ?? 0, line + (hits.linesBefore[i] ?? 0));
+        }
+        if (this.output.isTerminal) await this.output.flush();
+        selected += taken;
+        line += hits.lines;
+        if (selected === limit) break;
+      }
+      searched = text.bytes;
+      await context?.printOwed(text, text.bytes);
+      await this.output.flush();
+      if (selected === limit && !context?.owesLines) break;
+    }
+    return selected;
+  }
+
+  private contextPrinter(printer: LinePrinter): ContextPrinter | undefined {
+    const { context, beforeContext = context, afterContext = context } = this.options;
+    if (beforeContext === undefined && afterContext === undefined) return undefined;
+    const startGroup = (): void => void (this.groups++ > 0 && this.output.add('--\n'));
+    return new ContextPrinter(printer, { before: beforeContext ?? 0, after: afterContext ?? 0, startGroup });
+  }
+}

@@ -1,0 +1,39 @@
+import { stepForward } from '../text/line-steps';
+import { stagesOf, type InputOptions } from './command-input';
+import { LineCounter } from './line-counter';
+import { LinePrinter, type PrintOptions } from './line-printer';
+import { Output } from './output';
+import { extentOf, type StartOptions } from './show-start';
+
+export interface ShowOptions extends InputOptions, StartOptions, PrintOptions {
+  readonly count?: number;
+}
+
+export async function showCommand(path: string, options: ShowOptions): Promise<void> {
+  const output = new Output();
+  const printer = new LinePrinter(output, options);
+  let lines: LineCounter | undefined;
+  let next: { start: number; end?: number; line: number } | undefined;
+  let left = options.count ?? Infinity;
+
+  for await (const stage of stagesOf(path, options)) {
+    const { text } = stage;
+    if (stage.restarted) next = { start: 0, line: 1 };
+    if (!next) {
+      lines?.advance(stage);
+      lines ??= new LineCounter(stage);
+      const extent = await extentOf(stage, options, lines);
+      if (!extent) continue;
+      next = { ...extent, line: options.lineNumber ? await lines.lineAt(extent.start) : 1 };
+    }
+    // A file that was empty when following began may have got a byte order mark since.
+    const start = Math.max(next.start, text.format.bomBytes);
+    const counted = left === Infinity ? text.bytes : (await stepForward(text, start, left)).at;
+    const end = Math.min(next.end ?? Infinity, counted);
+    const printed = await printer.printRange(text, start, end, next.line);
+    await output.flush();
+    next = { start: end, line: next.line + printed };
+    left -= printed;
+    if (left === 0) return;
+  }
+}

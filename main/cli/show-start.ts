@@ -1,0 +1,50 @@
+import { pastTheEnd } from '../../shared/errors/document-errors';
+import { MarkIndex } from '../index/mark-index';
+import { lineStartAt, stepBack } from '../text/line-steps';
+import { PAGE_MARKS } from '../text/marks';
+import { pageCount, pageStart } from '../text/page-start';
+import type { TextSource } from '../text/text-source';
+import type { Stage } from './command-input';
+import { commandScanners } from './command-scanners';
+import type { LineCounter } from './line-counter';
+
+/** At most one of these is given. */
+export interface StartOptions {
+  readonly line?: number;
+  readonly tail?: number;
+  readonly offset?: number;
+  readonly page?: number;
+  readonly follow?: boolean;
+}
+
+/** The lines to show. Without an end, they go on as far as the input does. */
+export interface Extent {
+  readonly start: number;
+  readonly end?: number;
+}
+
+/** Undefined while a later stage may yet tell. */
+export async function extentOf(stage: Stage, options: StartOptions, lines: LineCounter): Promise<Extent | undefined> {
+  const { text, last } = stage;
+  const { line, tail, offset, page, follow } = options;
+  if (page !== undefined) return last ? pageExtent(text, page) : undefined;
+  if (tail !== undefined) return last || follow ? { start: (await stepBack(text, text.bytes, tail)).at } : undefined;
+  if (!last && text.bytes <= text.format.bomBytes) return undefined;
+  if (offset !== undefined) {
+    if (offset < text.bytes || offset === 0) return { start: await lineStartAt(text, offset) };
+    if (last) throw pastTheEnd('byte', offset, text.source.name, text.bytes);
+    return undefined;
+  }
+  const start = line === undefined ? text.format.bomBytes : await lines.startOf(line);
+  if (start === undefined && last) throw pastTheEnd('line', line ?? 1, text.source.name, await lines.total());
+  return start === undefined ? undefined : { start };
+}
+
+async function pageExtent(text: TextSource, page: number): Promise<Extent> {
+  const pages = new MarkIndex(text, PAGE_MARKS);
+  await pages.fill(commandScanners(text.bytes).lanes);
+  const start = await pageStart(pages, page);
+  if (start === undefined) throw pastTheEnd('page', page, text.source.name, await pageCount(pages));
+  const next = await pages.after(page);
+  return { start, end: next === undefined ? text.bytes : next - text.encoding.unitBytes };
+}
