@@ -2,7 +2,7 @@ import { FolderOpen, ScrollText } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useHost } from '../app/host';
 import { runCommand, shortcutOf } from '../commands/command-registry';
-import logo from '../design/logo.svg?no-inline';
+import logo from '../../scripts/packaging/icon.svg';
 import './documents.css';
 
 const HINTS = [
@@ -16,7 +16,7 @@ export function Welcome(): ReactElement {
   const { kind, version } = useHost();
   return (
     <div className="welcome">
-      <img src={logo} alt="" width={56} height={56} draggable={false} />
+      <img src={logo} alt="" width={72} height={72} draggable={false} />
       <h1>Furlong</h1>
       <p>Open, scroll, jump and search text files of any size.</p>
       <div className="welcome-actions">
