@@ -1,12 +1,10 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { lazily } from './lazily';
 import { wholeNumber, withFormatOptions, withInputOptions, withPrintOptions } from './option-values';
 import { report } from './report';
-
-/** An action that loads its command only when it runs, which keeps the start of the others short. */
-function lazily<Args extends unknown[]>(load: () => Promise<(...args: Args) => Promise<void>>) {
-  return async (...args: Args): Promise<void> => (await load())(...args);
-}
+import { addSearch } from './search-options';
+import { addShow } from './show-options';
 
 export function createProgram(): Command {
   const program = new Command('furlong')
@@ -56,47 +54,4 @@ function addInfo(program: Command): Command {
     .argument('<FILE>', 'a file, or - for standard input')
     .option('--json', 'print one JSON object')
     .action(lazily(async () => (await import('./info-command')).infoCommand));
-}
-
-function addShow(program: Command): Command {
-  const starts = [
-    new Option('--line <N>', 'start at this line, from 1').argParser(wholeNumber(1)),
-    new Option('--tail <N>', 'start this many lines before the end').argParser(wholeNumber(0)),
-    new Option('--offset <B>', 'start at the line that holds this byte, from 0').argParser(wholeNumber(0)),
-    new Option('--page <N>', 'print this page; form feeds divide pages').argParser(wholeNumber(1)).conflicts('follow'),
-  ];
-  const show = program.command('show').description('print lines from any place in a file');
-  for (const start of starts) {
-    show.addOption(start.conflicts(starts.filter((other) => other !== start).map((other) => other.attributeName())));
-  }
-  return show
-    .argument('<FILE>', 'a file, or - for standard input')
-    .option('--count <N>', 'print at most this many lines', wholeNumber(0))
-    .option('-f, --follow', 'go on printing lines as they are added, like tail -F')
-    .action(lazily(async () => (await import('./show-command')).showCommand));
-}
-
-function addSearch(program: Command): Command {
-  return program
-    .command('search')
-    .description('print the lines that match, like grep')
-    .argument('<PATTERN>', 'a JavaScript regular expression')
-    .argument('[FILE...]', 'files; standard input if there are none')
-    .option('-F, --fixed-strings', 'PATTERN is plain text')
-    .addOption(
-      new Option('--query', 'PATTERN is a query: error AND NOT (timeout OR /retry \\d+/)').conflicts('fixedStrings'),
-    )
-    .option('-i, --ignore-case', 'ignore case')
-    .option('-w, --word-regexp', 'match whole words only')
-    .option('-v, --invert-match', 'select the lines that do not match')
-    .option('-c, --count', 'print only the number of selected lines')
-    .option('-l, --files-with-matches', 'print only the names of files with a selected line')
-    .option('-q, --quiet', 'print nothing; only set the exit status')
-    .option('-m, --max-count <N>', 'stop after this many selected lines in each file', wholeNumber(0))
-    .option('-A, --after-context <N>', 'also print this many lines after each', wholeNumber(0))
-    .option('-B, --before-context <N>', 'also print this many lines before each', wholeNumber(0))
-    .option('-C, --context <N>', 'also print this many lines around each', wholeNumber(0))
-    .option('-H, --with-filename', "start each line with the file's name, as with several files")
-    .option('--no-filename', "never start a line with the file's name")
-    .action(lazily(async () => (await import('./search-command')).searchCommand));
 }

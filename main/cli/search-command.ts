@@ -134,7 +134,9 @@ class Search {
   private contextPrinter(printer: LinePrinter): ContextPrinter | undefined {
     const { context, beforeContext = context, afterContext = context } = this.options;
     if (beforeContext === undefined && afterContext === undefined) return undefined;
-    const startGroup = (): void => void (this.groups++ > 0 && this.output.add('--\n'));
+    const startGroup = (): void => {
+      if (this.groups++ > 0) this.output.add('--\n');
+    };
     return new ContextPrinter(printer, { before: beforeContext ?? 0, after: afterContext ?? 0, startGroup });
   }
 }

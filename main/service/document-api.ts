@@ -35,7 +35,7 @@ export function documentApi(session: SessionState): DocumentApi {
     });
     document.listeners.add(() => send(() => document.status));
     documents.set(document.id, document);
-    if (session.closed) await session.closeDocument(document.id);
+    if (session.signal.aborted) await session.closeDocument(document.id);
     return document.status;
   }
 

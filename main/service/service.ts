@@ -3,6 +3,10 @@ import { sweepSpools } from '../file/spool/sweep-spools';
 import { CacheFolder } from '../index/cache-folder';
 import { LANES, WorkerPool } from '../scan/worker-pool';
 import { documentApi } from './document-api';
+import { exportApi } from './export-api';
+import { fileSearchApi } from './file-search-api';
+import { storeApi } from './store-api';
+import { timeApi } from './time-api';
 import { searchApi } from './search-api';
 import { SessionState, type Client } from './session-state';
 import type { ServiceSettings } from './settings';
@@ -31,7 +35,14 @@ export function createService(settings: ServiceSettings): Service {
       sessions.add(state);
       pool.warm(LANES);
       return {
-        api: { ...documentApi(state), ...searchApi(state) },
+        api: {
+          ...documentApi(state),
+          ...searchApi(state),
+          ...storeApi(state),
+          ...timeApi(state),
+          ...fileSearchApi(state),
+          ...exportApi(state),
+        },
         close: () => state.close().finally(() => sessions.delete(state)),
       };
     },

@@ -18,13 +18,18 @@ export interface Client {
 export class SessionState {
   readonly documents = new Registry<DocumentId, OpenDocument>('file');
   readonly searches = new Registry<SearchId, OpenSearch>('search');
-  closed = false;
+  private readonly life = new AbortController();
 
   constructor(
     readonly client: Client,
     readonly engine: Engine,
     readonly settings: ServiceSettings,
   ) {}
+
+  /** Aborts when the page has gone. */
+  get signal(): AbortSignal {
+    return this.life.signal;
+  }
 
   async closeDocument(id: DocumentId): Promise<void> {
     const document = this.documents.get(id);
@@ -39,7 +44,7 @@ export class SessionState {
   }
 
   async close(): Promise<void> {
-    this.closed = true;
+    this.life.abort();
     await Promise.all([...this.documents.keys()].map((id) => this.closeDocument(id)));
   }
 }

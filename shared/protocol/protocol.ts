@@ -1,11 +1,15 @@
 import type { DocumentApi, DocumentEvents } from './documents';
+import type { StoreApi, StoreEvents } from './store';
+import type { TimeApi, TimeEvents } from './time';
+import type { FileSearchApi, FileSearchEvents } from './file-search';
+import type { ExportApi, ExportEvents } from './export';
 import type { HostApi, HostEvents } from './host';
 import type { SearchApi, SearchEvents } from './searches';
 
 /** The calls that the engine answers in the same way for every host. */
-export type EngineApi = DocumentApi & SearchApi;
+export type EngineApi = DocumentApi & SearchApi & StoreApi & TimeApi & FileSearchApi & ExportApi;
 
-export type EngineEvents = DocumentEvents & SearchEvents;
+export type EngineEvents = DocumentEvents & SearchEvents & StoreEvents & TimeEvents & FileSearchEvents & ExportEvents;
 
 /** Every call from the page. Each takes one object, and requests and replies survive JSON unchanged. */
 export type Api = EngineApi & HostApi;

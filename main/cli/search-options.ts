@@ -1,0 +1,28 @@
+import { Option, type Command } from 'commander';
+import { lazily } from './lazily';
+import { wholeNumber } from './option-values';
+
+export function addSearch(program: Command): Command {
+  return program
+    .command('search')
+    .description('print the lines that match, like grep')
+    .argument('<PATTERN>', 'a JavaScript regular expression')
+    .argument('[FILE...]', 'files; standard input if there are none')
+    .option('-F, --fixed-strings', 'PATTERN is plain text')
+    .addOption(
+      new Option('--query', 'PATTERN is a query: error AND NOT (timeout OR /retry \\d+/)').conflicts('fixedStrings'),
+    )
+    .option('-i, --ignore-case', 'ignore case')
+    .option('-w, --word-regexp', 'match whole words only')
+    .option('-v, --invert-match', 'select the lines that do not match')
+    .option('-c, --count', 'print only the number of selected lines')
+    .option('-l, --files-with-matches', 'print only the names of files with a selected line')
+    .option('-q, --quiet', 'print nothing; only set the exit status')
+    .option('-m, --max-count <N>', 'stop after this many selected lines in each file', wholeNumber(0))
+    .option('-A, --after-context <N>', 'also print this many lines after each', wholeNumber(0))
+    .option('-B, --before-context <N>', 'also print this many lines before each', wholeNumber(0))
+    .option('-C, --context <N>', 'also print this many lines around each', wholeNumber(0))
+    .option('-H, --with-filename', "start each line with the file's name, as with several files")
+    .option('--no-filename', "never start a line with the file's name")
+    .action(lazily(async () => (await import('./search-command')).searchCommand));
+}

@@ -1,0 +1,21 @@
+import { Option, type Command } from 'commander';
+import { lazily } from './lazily';
+import { wholeNumber } from './option-values';
+
+export function addShow(program: Command): Command {
+  const starts = [
+    new Option('--line <N>', 'start at this line, from 1').argParser(wholeNumber(1)),
+    new Option('--tail <N>', 'start this many lines before the end').argParser(wholeNumber(0)),
+    new Option('--offset <B>', 'start at the line that holds this byte, from 0').argParser(wholeNumber(0)),
+    new Option('--page <N>', 'print this page; form feeds divide pages').argParser(wholeNumber(1)).conflicts('follow'),
+  ];
+  const show = program.command('show').description('print lines from any place in a file');
+  for (const start of starts) {
+    show.addOption(start.conflicts(starts.filter((other) => other !== start).map((other) => other.attributeName())));
+  }
+  return show
+    .argument('<FILE>', 'a file, or - for standard input')
+    .option('--count <N>', 'print at most this many lines', wholeNumber(0))
+    .option('-f, --follow', 'go on printing lines as they are added, like tail -F')
+    .action(lazily(async () => (await import('./show-command')).showCommand));
+}

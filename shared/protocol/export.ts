@@ -1,0 +1,3 @@
+export type ExportApi = object;
+
+export type ExportEvents = object;

@@ -1,0 +1,3 @@
+export type FileSearchApi = object;
+
+export type FileSearchEvents = object;

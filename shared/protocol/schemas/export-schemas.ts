@@ -1,0 +1,3 @@
+import type { ExportApi } from '../export';
+
+export const EXPORT_SCHEMAS: ExportApi = {};

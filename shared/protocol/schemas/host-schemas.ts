@@ -1,0 +1,22 @@
+import * as z from 'zod/mini';
+import type { HostApi } from '../host';
+import { label, list, nothing, path, type SchemasOf } from './parts';
+
+const menuEntry = z.union([
+  z.object({ kind: z.literal('separator') }),
+  z.object({
+    kind: z.literal('command'),
+    command: label,
+    label,
+    accelerator: z.optional(label),
+    enabled: z.boolean(),
+    checked: z.optional(z.boolean()),
+  }),
+]);
+
+export const HOST_SCHEMAS: SchemasOf<HostApi> = {
+  hostInfo: nothing,
+  chooseFiles: nothing,
+  listFolder: z.object({ path: z.optional(path) }),
+  setMenu: z.object({ menus: list(z.object({ label, entries: list(menuEntry, 100) }), 20) }),
+};

@@ -1,0 +1,3 @@
+import type { StoreApi } from '../store';
+
+export const STORE_SCHEMAS: StoreApi = {};

@@ -1,0 +1,3 @@
+import type { TimeApi } from '../time';
+
+export const TIME_SCHEMAS: TimeApi = {};

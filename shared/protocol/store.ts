@@ -1,0 +1,3 @@
+export type StoreApi = object;
+
+export type StoreEvents = object;

@@ -1,0 +1,3 @@
+export type TimeApi = object;
+
+export type TimeEvents = object;
