@@ -1,0 +1,56 @@
+import { Command } from 'commander';
+import { createWriteStream, mkdirSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
+import { join, resolve } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { sampleLog } from '../../main/file/spool/sample-log';
+import { USER_FOLDER } from '../../scripts/project';
+import { GIB } from './measure';
+import { Bench, type Scenario } from './scenario';
+import { commands } from './scenarios/commands';
+import { engine } from './scenarios/engine';
+import { formats } from './scenarios/formats';
+
+const SCENARIOS: Record<string, Scenario> = {
+  commands,
+  engine,
+  formats,
+};
+
+const program = new Command('npm run bench --')
+  .argument('[FILE]', 'a large log; without one, a log is generated')
+  .option('--gib <N>', 'the size of the generated log', Number, 2)
+  .option('--runs <N>', 'how many times each timing is repeated', Number, 5)
+  .option('--only <NAMES>', `some of ${Object.keys(SCENARIOS).join(',')}`, (names) => names.split(','))
+  .parse();
+const { gib, runs, only = Object.keys(SCENARIOS) } = program.opts<{ gib: number; runs: number; only?: string[] }>();
+for (const name of only) if (!(name in SCENARIOS)) program.error(`There is no scenario named ${name}`);
+
+function* generatedLog(bytes: number) {
+  let written = 0;
+  for (const chunk of sampleLog(Number.MAX_SAFE_INTEGER)) {
+    yield chunk;
+    if ((written += chunk.length) >= bytes) return;
+  }
+}
+
+const root = mkdtempSync(join(tmpdir(), 'furlong-bench-'));
+process.on('exit', () => rmSync(root, { recursive: true, force: true }));
+process.on('SIGINT', () => process.exit(130));
+// Node reads and parses these certificates at every start. Furlong makes no connection, and no peer pays for them.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
+const file = program.args[0] ? resolve(USER_FOLDER, program.args[0]) : join(root, 'generated.log');
+if (!program.args[0]) await pipeline(generatedLog(gib * GIB), createWriteStream(file));
+const bench = new Bench(file, statSync(file).size, runs, join(root, 'scratch'));
+process.env.FURLONG_HOME = bench.home;
+
+const machine = `${availableParallelism()} × ${cpus()[0].model}, ${Math.round(totalmem() / GIB)} GiB, Node ${process.version}`;
+console.log(`${(bench.bytes / GIB).toFixed(2)} GiB; medians of ${runs} interleaved runs; ${machine}`);
+for (const name of only) {
+  console.log(`\n### ${name}\n\n| Measure | Furlong | Peer | Ratio | Target |\n|---|---|---|---|---|`);
+  mkdirSync(bench.folder);
+  await SCENARIOS[name](bench);
+  rmSync(bench.folder, { recursive: true, force: true });
+}
+console.log(`\nTargets missed: ${bench.missed}`);

@@ -1,0 +1,57 @@
+import { EventEmitter, once } from 'node:events';
+import { join } from 'node:path';
+import { createService } from '../../main/service/service';
+import { inProject } from '../../scripts/project';
+import type { DocumentStatus } from '../../shared/protocol/documents';
+import type { EngineEvents } from '../../shared/protocol/protocol';
+import type { SearchRequest, SearchStatus } from '../../shared/protocol/searches';
+import type { SearchSpec } from '../../shared/search-spec';
+
+/** The service as a page uses it, with real worker threads, and ways to wait for its events. */
+export function engineSession(home: string) {
+  const service = createService({
+    workerFolder: inProject('dist/node'),
+    configFolder: join(home, 'config'),
+    cacheFolder: join(home, 'cache', 'index'),
+    spoolFolder: join(home, 'cache', 'spool'),
+  });
+  const changes = new EventEmitter().setMaxListeners(0);
+  const documents = new Map<number, DocumentStatus>();
+  const searches = new Map<number, SearchStatus>();
+  const handlers = {
+    documentChanged: (status: DocumentStatus) => changes.emit('change', documents.set(status.id, status)),
+    searchChanged: (status: SearchStatus) => changes.emit('change', searches.set(status.id, status)),
+  };
+  const events = new Proxy(handlers, { get: (known, name) => Reflect.get(known, name) ?? (() => undefined) });
+  const { api } = service.connect({ events: events as unknown as EngineEvents, mayOpen: async () => true });
+
+  async function until<Status>(statuses: Map<number, Status>, id: number, holds: (status: Status) => unknown) {
+    while (!holds(statuses.get(id) as Status)) await once(changes, 'change');
+    return statuses.get(id) as Status;
+  }
+  const document = (id: number, holds: (status: DocumentStatus) => unknown) => until(documents, id, holds);
+  const search = (id: number, holds: (status: SearchStatus) => unknown) => until(searches, id, holds);
+
+  return {
+    api,
+    document,
+    search,
+    indexed: (id: number) => document(id, (status) => !status.loading && status.indexedBytes === status.bytes),
+    finished: (id: number) => search(id, (status) => status.state !== 'running'),
+    async open(path: string) {
+      const outcome = await api.open({ path });
+      if (outcome.kind !== 'document') throw new Error(`${path} is an archive`);
+      if (!documents.has(outcome.status.id)) documents.set(outcome.status.id, outcome.status);
+      return outcome.status.id;
+    },
+    async startSearch(id: number, spec: Partial<SearchSpec>, more: object = {}) {
+      const whole = { text: '', mode: 'plain', caseSensitive: true, wholeWord: false, ...spec };
+      const status = await api.startSearch({ document: id, spec: whole, near: 0, ...more } as SearchRequest);
+      if (!searches.has(status.id)) searches.set(status.id, status);
+      return status.id;
+    },
+    close: () => service.close(),
+  };
+}
+
+export type EngineSession = ReturnType<typeof engineSession>;
