@@ -20,6 +20,8 @@ function nodeBundle(outDir: string, entries: Record<string, string>): Environmen
       target: 'node18',
       license,
       rolldownOptions: {
+        // Compiling the kernels is most of the build, and is meant to be.
+        checks: { bundlerTimings: false },
         input: Object.fromEntries(Object.entries(entries).map(([name, path]) => [name, inProject(path)])),
         output: { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: '[name]-[hash].cjs' },
       },
@@ -31,6 +33,8 @@ export default defineConfig({
   root: inProject('renderer'),
   base: './',
   plugins: [react(), assemblyScript()],
+  // Its build for Node needs `tracingChannel`, which Node 18.15 lacks.
+  resolve: { alias: { 'lru-cache': inProject('node_modules/lru-cache/dist/esm/browser/index.js') } },
   builder: {},
   environments: {
     client: {
