@@ -1,8 +1,9 @@
+import { MAX_STRUCTURED_LENGTH } from '../../shared/fields/parse-fields';
 import { comparePositions, type ByteRange, type TextPosition } from '../../shared/position';
 import { holds, termsOf } from '../../shared/query/query';
 import type { TextSource } from '../text/text-source';
 import { pieceAt, pieceCount, readPiece } from './line-pieces';
-import type { Matcher } from './matcher';
+import type { Matcher, Term } from './matcher';
 import { matchesIn, spansIn } from './spans';
 
 export type Direction = 'forward' | 'backward';
@@ -12,9 +13,21 @@ export interface Located {
   readonly to: TextPosition;
 }
 
+/** Four bytes for each character, the most that an encoding takes, and as many again for hidden escape codes. */
+const STRUCTURED_BYTES = 8 * MAX_STRUCTURED_LENGTH;
+
+const allTerms = ({ condition }: Matcher): Term[] => [...termsOf(condition, true), ...termsOf(condition, false)];
+
+/** Fields can be told only from a whole line, so one that may have any is read as a single piece. */
+function piecedFor(matcher: Matcher, source: TextSource, line: ByteRange): TextSource {
+  const whole = line.end - line.start <= STRUCTURED_BYTES && allTerms(matcher).some(({ fieldTest }) => fieldTest);
+  return whole ? { ...source, sizes: { ...source.sizes, wholeLineBytes: STRUCTURED_BYTES } } : source;
+}
+
 /** Whether a line of any length is selected. It is read a piece at a time, until every term has been seen. */
-export async function selectsLine(text: TextSource, matcher: Matcher, line: ByteRange): Promise<boolean> {
-  const unseen = new Set([...termsOf(matcher.condition, true), ...termsOf(matcher.condition, false)]);
+export async function selectsLine(source: TextSource, matcher: Matcher, line: ByteRange): Promise<boolean> {
+  const text = piecedFor(matcher, source, line);
+  const unseen = new Set(allTerms(matcher));
   for (let index = 0; index < pieceCount(text, line) && unseen.size > 0; index++) {
     const piece = await readPiece(text, line, index, matcher.rawCodes);
     for (const term of unseen) {
@@ -26,12 +39,13 @@ export async function selectsLine(text: TextSource, matcher: Matcher, line: Byte
 
 /** In a line of any length, the first match that starts at or after `from`, or the last that starts before it. */
 export async function locateInLine(
-  text: TextSource,
+  source: TextSource,
   matcher: Matcher,
   line: ByteRange,
   from: TextPosition,
   direction: Direction,
 ): Promise<Located | undefined> {
+  const text = piecedFor(matcher, source, line);
   const count = pieceCount(text, line);
   const forward = direction === 'forward';
   const first = Math.max(0, Math.min(count - 1, pieceAt(text, line, from.row)));

@@ -10,7 +10,9 @@ export interface Span {
 const MORE = '\uffff';
 
 /** The matches of a term that start between two columns of a passage, empty ones included. */
-export function* matchesIn(passage: Passage, { regex }: Term, from: number, to: number): Generator<Span> {
+export function* matchesIn(passage: Passage, { regex, fieldTest }: Term, from: number, to: number): Generator<Span> {
+  const fields = passage.startsLine && passage.endsLine ? fieldTest?.(passage.text) : undefined;
+  if (fields) return yield* fields.filter(({ start }) => start >= from && start < to);
   const lead = passage.startsLine ? '' : MORE;
   const text = lead + passage.text + (passage.endsLine ? '' : MORE);
   for (let at = from + lead.length; at <= text.length;) {
@@ -31,7 +33,7 @@ export function spansIn(passage: Passage, terms: readonly Term[], from = 0, to =
     const last = spans.at(-1);
     if (last && span.start < last.end)
       spans[spans.length - 1] = { start: last.start, end: Math.max(last.end, span.end) };
-    else spans.push(span);
+    else spans.push({ start: span.start, end: span.end });
   }
   return spans;
 }

@@ -4,7 +4,18 @@ export type Condition<T> =
   | { readonly kind: 'not'; readonly operand: Condition<T> }
   | { readonly kind: 'and' | 'or'; readonly operands: readonly Condition<T>[] };
 
-/** Text or a regular expression that a line must hold. */
+export type FieldOperator = '=' | '!=' | '<' | '<=' | '>' | '>=';
+
+/** What a term such as `status>=500` asks of a field. */
+export interface Comparison {
+  readonly path: string;
+  readonly operator: FieldOperator;
+  readonly value: string;
+  /** The value was in quotes, so it is text even if it looks like a number. */
+  readonly quoted: boolean;
+}
+
+/** Text or a regular expression that a line must hold, or a comparison of one of its fields. */
 export interface QueryTerm {
   readonly text: string;
   readonly regex: boolean;
@@ -12,6 +23,8 @@ export interface QueryTerm {
   readonly ignoreCase: boolean;
   /** Where it starts in the query. */
   readonly column: number;
+  /** With it, `text` is the term as written, which is looked for where a line does not have the field. */
+  readonly comparison?: Comparison;
 }
 
 export type Query = Condition<QueryTerm>;

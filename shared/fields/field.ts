@@ -1,0 +1,25 @@
+/** A named value in a line. The items of an array are named by their index, from 0. */
+export interface Field {
+  readonly key: string;
+  /** A `literal` is `true`, `false` or `null`. */
+  readonly kind: 'string' | 'number' | 'literal' | 'object' | 'array';
+  /** A string without its quotes and escapes, and a number or literal as written, so no digit is lost. Else empty. */
+  readonly text: string;
+  /** Only an object or an array has them. */
+  readonly children?: readonly Field[];
+  /** The columns of the line that its key and value take. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export interface LineFields {
+  readonly fields: readonly Field[];
+  /** The fields stand amid other text, so the line may be prose that only happens to hold `a=b`. */
+  readonly amidText: boolean;
+}
+
+/** A key of logfmt, and a name that needs no quotes in a query. For the `u` flag. */
+export const FIELD_NAME = String.raw`[\p{L}_@$][\p{L}\p{N}_@$./-]*`;
+
+/** A number as JSON spells it. `007` is not one, so an id with leading zeros stays text. */
+export const JSON_NUMBER = String.raw`-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?`;
