@@ -1,3 +1,126 @@
-export type StoreApi = object;
+import type { ByteOffset, LineNumber, TextPosition } from '../position';
+import type { SearchSpec } from '../search-spec';
+import type { FormatChoice } from '../text-format';
+import type { SettingsChange, UserSettings } from '../user-settings';
+import type { DocumentId, InDocument, Lookup } from './documents';
+import type { HostInfo } from './host';
 
-export type StoreEvents = object;
+/** Tells whether a line is still where it was: the bytes from `from` up to `to` must have this hash. */
+export interface Anchor {
+  readonly from: ByteOffset;
+  readonly to: ByteOffset;
+  readonly hash: string;
+}
+
+export interface Bookmark {
+  readonly id: string;
+  /** Where its row starts. */
+  readonly at: ByteOffset;
+  /** Absent until the index has come this far. Of a lost bookmark, the line that it had. */
+  readonly line?: LineNumber;
+  /** The start of the row, as it was when it was marked. */
+  readonly text: string;
+  readonly note: string;
+  /** It is `pending` while a compressed file has not been read that far, and `lost` once other bytes are there. */
+  readonly state: 'holds' | 'pending' | 'lost';
+}
+
+/** In the order of their offsets, as they stand in one epoch of their document. */
+export interface BookmarkList {
+  readonly epoch: number;
+  readonly bookmarks: readonly Bookmark[];
+}
+
+/** Each is checked against the file whenever the list is given, and this many take a tenth of a second. */
+export const MAX_BOOKMARKS = 1000;
+
+/** A few paragraphs. */
+export const MAX_NOTE_LENGTH = 4000;
+
+/** The lines that start at or after `start`, and before `end`. Without an end, it grows with the file. */
+export interface SearchRange {
+  readonly start: ByteOffset;
+  readonly end?: ByteOffset;
+  /** How the user chose it, such as `Lines 100–200`. */
+  readonly label: string;
+}
+
+/** How a tab shows its file. */
+export interface TabView {
+  readonly top: ByteOffset;
+  readonly caret: TextPosition;
+  readonly wrap: boolean;
+  readonly rawCodes: boolean;
+  readonly hex: boolean;
+  readonly follow: 'off' | 'on' | 'paused';
+  readonly showBookmarks: boolean;
+  readonly search: {
+    readonly spec: SearchSpec;
+    /** It had been started, and not only typed or left in the search bar. */
+    readonly active: boolean;
+    readonly showResults: boolean;
+    readonly alone: boolean;
+    readonly context: number;
+    readonly range?: SearchRange;
+  };
+}
+
+export interface StoredFileName {
+  readonly path: string;
+  /** The entry of a zip archive. */
+  readonly entry?: string;
+}
+
+export interface StoredTab extends StoredFileName {
+  readonly active: boolean;
+  readonly view: TabView;
+  /** The offsets in the view mean nothing unless these hold. */
+  readonly anchors: readonly Anchor[];
+}
+
+export interface OpenTab {
+  readonly document: DocumentId;
+  readonly active: boolean;
+  /** Absent while it is being restored, which leaves the stored one as it is. */
+  readonly view?: TabView;
+}
+
+/** The desktop and the browser each have their own tabs. */
+export interface OnHost {
+  readonly host: HostInfo['kind'];
+}
+
+/**
+ * What is kept between runs. A page never names a path here: it names a document, so that it can store only what it
+ * has been allowed to open. It is told only of files that it may open.
+ */
+export interface StoreApi {
+  userSettings(request: object): Promise<UserSettings>;
+  /** Refuses a rule or a filter whose pattern is invalid. */
+  changeSettings(request: { change: SettingsChange }): Promise<UserSettings>;
+  /** Adds the rules and filters of an exported file, or none if any is invalid. */
+  importSettings(request: { name: string; json: string }): Promise<UserSettings>;
+  bookmarks(request: InDocument): Promise<BookmarkList>;
+  /** Marks the row at an offset. Refused if the document is no longer in the epoch that the page saw. */
+  addBookmark(request: InDocument & { epoch: number; at: ByteOffset; note: string }): Promise<BookmarkList>;
+  noteBookmark(request: InDocument & { id: string; note: string }): Promise<BookmarkList>;
+  removeBookmarks(request: InDocument & { ids: readonly string[] }): Promise<BookmarkList>;
+  /** Puts a document first among the recent files, and remembers its overrides of encoding and line ends. */
+  rememberFile(request: InDocument): Promise<void>;
+  /** The overrides that were last chosen for a file. */
+  rememberedChoice(request: StoredFileName): Promise<FormatChoice>;
+  recentFiles(request: object): Promise<StoredFileName[]>;
+  /** The latest first. With `add`, that becomes the latest. */
+  searchHistory(request: { add?: SearchSpec }): Promise<readonly SearchSpec[]>;
+  /** Forgets the recent files and the searches. */
+  clearHistory(request: object): Promise<void>;
+  storedTabs(request: OnHost): Promise<StoredTab[]>;
+  /** Replaces the tabs that this page was given or has saved, and leaves those of other windows. */
+  saveTabs(request: OnHost & { tabs: readonly OpenTab[] }): Promise<void>;
+  anchorsHold(request: InDocument & { anchors: readonly Anchor[] }): Promise<Lookup<boolean>>;
+}
+
+export interface StoreEvents {
+  /** Stored data was damaged, is from a newer version, or cannot be saved. Work goes on in memory. */
+  storeFailed(message: string): void;
+}

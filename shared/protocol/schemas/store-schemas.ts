@@ -1,3 +1,103 @@
-import type { StoreApi } from '../store';
+import * as z from 'zod/mini';
+import {
+  FONT_SIZES,
+  KEY_CHORD,
+  MAX_IMPORT_BYTES,
+  MAX_RULES,
+  RULE_COLOURS,
+  TAB_WIDTHS,
+  THEMES,
+  type HighlightRule,
+  type NamedFilter,
+  type Preferences,
+} from '../../user-settings';
+import { MAX_CONTEXT_LINES } from '../searches';
+import { MAX_NOTE_LENGTH, type Anchor, type OnHost, type StoreApi, type TabView } from '../store';
+import { inDocument, label, list, nothing, offset, path, position, spec, text, whole } from './parts';
+import type { Schema, SchemasOf } from './parts';
 
-export const STORE_SCHEMAS: StoreApi = {};
+/** A row and the bytes before it, with room to spare. */
+const MAX_ANCHOR_BYTES = 64 * 1024;
+
+const context = whole(0, MAX_CONTEXT_LINES);
+const note = text(MAX_NOTE_LENGTH);
+export const host: Schema<OnHost['host']> = z.enum(['desktop', 'web']);
+export const fileName: { path: Schema<string>; entry: z.ZodMiniOptional<Schema<string>> } = {
+  path,
+  entry: z.optional(path),
+};
+
+export const anchor: Schema<Anchor> = z
+  .object({ from: offset, to: offset, hash: label })
+  .check(z.refine(({ from, to }) => to >= from && to - from <= MAX_ANCHOR_BYTES, 'not the length of a row'));
+
+export const preferences: Schema<Partial<Preferences>> = z.partial(
+  z.object({
+    theme: z.enum(THEMES),
+    fontFamily: label,
+    fontSize: whole(FONT_SIZES.min, FONT_SIZES.max),
+    tabWidth: whole(TAB_WIDTHS.min, TAB_WIDTHS.max),
+    logColours: z.boolean(),
+    restoreTabs: z.boolean(),
+  }),
+);
+
+export const chords: Schema<string[]> = list(z.string().check(z.regex(KEY_CHORD, 'not a key')), 20);
+
+export const rule: Schema<HighlightRule> = z.object({
+  id: label,
+  spec,
+  colour: z.enum(RULE_COLOURS, `expected one of ${RULE_COLOURS.join(', ')}`),
+  scope: z.enum(['match', 'line'], 'expected match or line'),
+  enabled: z.boolean(),
+});
+
+export const filter: Schema<NamedFilter> = z.object({ name: label, spec, context });
+
+export const view: Schema<TabView> = z.object({
+  top: offset,
+  caret: position,
+  wrap: z.boolean(),
+  rawCodes: z.boolean(),
+  hex: z.boolean(),
+  follow: z.enum(['off', 'on', 'paused']),
+  showBookmarks: z.boolean(),
+  search: z.object({
+    spec,
+    active: z.boolean(),
+    showResults: z.boolean(),
+    alone: z.boolean(),
+    context,
+    range: z.optional(z.object({ start: offset, end: z.optional(offset), label })),
+  }),
+});
+
+const change = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('preferences'), preferences }),
+  z.object({ kind: z.literal('keys'), command: label, keys: z.optional(chords) }),
+  z.object({ kind: z.literal('put'), rules: z.optional(z.array(rule)), filters: z.optional(z.array(filter)) }),
+  z.object({ kind: z.literal('moveRule'), id: label, to: whole(0, MAX_RULES) }),
+  z.object({ kind: z.literal('removeRule'), id: label }),
+  z.object({ kind: z.literal('removeFilter'), name: label }),
+]);
+
+export const STORE_SCHEMAS: SchemasOf<StoreApi> = {
+  userSettings: nothing,
+  changeSettings: z.object({ change }),
+  importSettings: z.object({ name: path, json: text(MAX_IMPORT_BYTES) }),
+  bookmarks: z.object(inDocument),
+  addBookmark: z.object({ ...inDocument, epoch: whole(0), at: offset, note }),
+  noteBookmark: z.object({ ...inDocument, id: label, note }),
+  removeBookmarks: z.object({ ...inDocument, ids: z.array(label) }),
+  rememberFile: z.object(inDocument),
+  rememberedChoice: z.object(fileName),
+  recentFiles: nothing,
+  searchHistory: z.object({ add: z.optional(spec) }),
+  clearHistory: nothing,
+  storedTabs: z.object({ host }),
+  saveTabs: z.object({
+    host,
+    tabs: list(z.object({ ...inDocument, active: z.boolean(), view: z.optional(view) }), 1000),
+  }),
+  anchorsHold: z.object({ ...inDocument, anchors: list(anchor, 10) }),
+};

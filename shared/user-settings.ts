@@ -1,0 +1,112 @@
+import type { SearchSpec } from './search-spec';
+
+/** Of every stored file and of exported settings. A release that changes a format raises it, and reads the old ones. */
+export const STORE_VERSION = 1;
+
+export const THEMES = ['system', 'light', 'dark'] as const;
+
+export interface Preferences {
+  readonly theme: (typeof THEMES)[number];
+  /** A monospaced font. One that is not installed falls back on the bundled one. */
+  readonly fontFamily: string;
+  /** In pixels. Zooming changes it. */
+  readonly fontSize: number;
+  readonly tabWidth: number;
+  /** Colour levels, timestamps and stack traces. */
+  readonly logColours: boolean;
+  readonly restoreTabs: boolean;
+}
+
+/** Smaller cannot be read, and larger leaves no room for text beside the gutter of a small window. */
+export const FONT_SIZES = { min: 8, max: 32 };
+
+export const TAB_WIDTHS = { min: 1, max: 16 };
+
+/** In the order in which they are dealt out. Yellow is the search's. */
+export const RULE_COLOURS = ['green', 'blue', 'pink', 'orange', 'purple', 'teal', 'red', 'grey'] as const;
+
+export type RuleColour = (typeof RULE_COLOURS)[number];
+
+export interface HighlightRule {
+  readonly id: string;
+  readonly spec: SearchSpec;
+  readonly colour: RuleColour;
+  readonly scope: 'match' | 'line';
+  readonly enabled: boolean;
+}
+
+/** Each runs over every row that is scrolled to. */
+export const MAX_RULES = 200;
+
+export interface NamedFilter {
+  readonly name: string;
+  readonly spec: SearchSpec;
+  readonly context: number;
+}
+
+/** Modifiers and one key, as a menu can show them. */
+export const KEY_CHORD = /^((CmdOrCtrl|Ctrl|Alt|Shift|Cmd)\+)*([!-*,-~]|[A-Z][A-Za-z0-9]{1,19})$/;
+
+/** What can be exported and imported. */
+export interface RulesAndFilters {
+  /** Where they overlap, the earlier wins. */
+  readonly rules: readonly HighlightRule[];
+  readonly filters: readonly NamedFilter[];
+}
+
+export interface UserSettings extends RulesAndFilters {
+  /** Only those that the user has set. */
+  readonly preferences: Partial<Preferences>;
+  /** By command, the keys that take the place of its own. */
+  readonly keys: Readonly<Record<string, readonly string[]>>;
+}
+
+export const NO_SETTINGS: UserSettings = { preferences: {}, keys: {}, rules: [], filters: [] };
+
+/** Each names only what it changes, so that it can be applied to whatever another window has saved meanwhile. */
+export type SettingsChange =
+  | { readonly kind: 'preferences'; readonly preferences: Partial<Preferences> }
+  /** Without `keys`, the command has its own again. */
+  | { readonly kind: 'keys'; readonly command: string; readonly keys?: readonly string[] }
+  /** Replaces the rules of the same id and the filters of the same name. New rules come first. */
+  | ({ readonly kind: 'put' } & Partial<RulesAndFilters>)
+  | { readonly kind: 'moveRule'; readonly id: string; readonly to: number }
+  | { readonly kind: 'removeRule'; readonly id: string }
+  | { readonly kind: 'removeFilter'; readonly name: string };
+
+function put<T>(items: readonly T[], others: readonly T[], keyOf: (item: T) => string): T[] {
+  const changed = new Map(others.map((item) => [keyOf(item), item]));
+  const known = new Set(items.map(keyOf));
+  const added = [...changed.values()].filter((item) => !known.has(keyOf(item)));
+  return [...added, ...items.map((item) => changed.get(keyOf(item)) ?? item)];
+}
+
+export function applyChange(settings: UserSettings, change: SettingsChange): UserSettings {
+  const { preferences, keys, rules, filters } = settings;
+  switch (change.kind) {
+    case 'preferences':
+      return { ...settings, preferences: { ...preferences, ...change.preferences } };
+    case 'keys': {
+      const others = Object.fromEntries(Object.entries(keys).filter(([command]) => command !== change.command));
+      return { ...settings, keys: change.keys ? { ...others, [change.command]: change.keys } : others };
+    }
+    case 'put':
+      return {
+        ...settings,
+        rules: put(rules, change.rules ?? [], ({ id }) => id),
+        filters: put(filters, change.filters ?? [], ({ name }) => name),
+      };
+    case 'moveRule': {
+      const others = rules.filter(({ id }) => id !== change.id);
+      others.splice(change.to, 0, ...rules.filter(({ id }) => id === change.id));
+      return { ...settings, rules: others };
+    }
+    case 'removeRule':
+      return { ...settings, rules: rules.filter(({ id }) => id !== change.id) };
+    case 'removeFilter':
+      return { ...settings, filters: filters.filter(({ name }) => name !== change.name) };
+  }
+}
+
+/** Far more than `MAX_RULES` long patterns take, so a larger file is some other file. */
+export const MAX_IMPORT_BYTES = 16 * 1024 * 1024;
