@@ -8,5 +8,6 @@ export default defineConfig({
     setupFiles: ['test/support/seed.ts'],
     // Only there to end a hang: no test asserts on time.
     testTimeout: 120_000,
+    expect: { poll: { timeout: 60_000 } },
   },
 });

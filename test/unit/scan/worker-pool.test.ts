@@ -1,0 +1,49 @@
+import { expect, it, onTestFinished } from 'vitest';
+import { WorkerPool } from '../../../main/scan/worker-pool';
+import { inProject } from '../../../scripts/project';
+import { scratchFolder } from '../../support/scratch-folder';
+
+const task = (pattern, text) => ({
+  patterns: [{ text: pattern, mode: 'regex', caseSensitive: true, wholeWord: false }],
+  passages: [{ text, startsLine: true, endsLine: true }],
+});
+const ENDLESS = task('(a+)+$', `${'a'.repeat(60)}!`);
+
+function poolIn(folder) {
+  const pool = new WorkerPool(folder);
+  onTestFinished(() => pool.close());
+  return pool;
+}
+
+it('answers other tasks while a pattern is stuck, and frees every thread that was stuck', async () => {
+  const pool = poolIn(inProject('dist/node'));
+  const stop = new AbortController();
+  const first = pool.run('highlight', ENDLESS, stop.signal);
+  expect(await pool.run('highlight', task('b', 'abc'))).toEqual([[[1, 2]]]);
+
+  // More than there can be threads, so the last task runs only if stuck ones are ended.
+  const stuck = [first, ...Array.from({ length: 20 }, () => pool.run('highlight', ENDLESS, stop.signal))];
+  const last = pool.run('highlight', task('c', 'abc'));
+  stop.abort(new Error('Enough'));
+  for (const { reason } of await Promise.allSettled(stuck)) expect(reason.message).toBe('Enough');
+  expect(await last).toEqual([[[2, 3]]]);
+});
+
+it('tries a task again when its thread dies', async () => {
+  const { folder, write } = scratchFolder();
+  write(
+    'scan-worker.cjs',
+    `const fs = require('node:fs');
+     if (!fs.existsSync(__dirname + '/died')) { fs.writeFileSync(__dirname + '/died', ''); process.exit(1); }
+     require(${JSON.stringify(inProject('dist/node/scan-worker.cjs'))});`,
+  );
+  expect(await poolIn(folder).run('highlight', task('b', 'abc'))).toEqual([[[1, 2]]]);
+});
+
+it('says why when threads keep dying', async () => {
+  const { folder, write } = scratchFolder();
+  write('scan-worker.cjs', 'throw new Error("out of luck")');
+  await expect(poolIn(folder).run('highlight', task('b', 'abc'))).rejects.toThrow(
+    'A scanning thread stopped unexpectedly: out of luck',
+  );
+});
