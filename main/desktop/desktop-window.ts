@@ -13,7 +13,7 @@ export interface DesktopWindow {
   open(targets: readonly OpenTarget[]): void;
 }
 
-/** Opens the window and answers its page, which may open only what the user has chosen. */
+/** Opens the window and answers its page, which may open only what the user has chosen, now or in an earlier run. */
 export function openDesktopWindow(service: Service, targets: readonly OpenTarget[]): DesktopWindow {
   const chosen = targets.map(({ path }) => path);
   const undelivered: OpenTarget[] = [];
@@ -42,7 +42,10 @@ export function openDesktopWindow(service: Service, targets: readonly OpenTarget
   }
 
   const host: Host = {
-    mayOpen: (path) => Promise.resolve(chosen.includes(path)),
+    async mayOpen(path) {
+      if (!chosen.includes(path) && (await service.remembers(path))) choose([{ path }]);
+      return chosen.includes(path);
+    },
     api: {
       hostInfo: () => Promise.resolve({ kind: 'desktop', version, targets }),
       async chooseFiles() {

@@ -10,6 +10,7 @@ import { timeApi } from './time-api';
 import { searchApi } from './search-api';
 import { SessionState, type Client } from './session-state';
 import type { ServiceSettings } from './settings';
+import { Store } from './store/store';
 
 /** The engine as one page sees it. Closing it closes that page's documents. */
 export interface Session {
@@ -20,18 +21,21 @@ export interface Session {
 /** The one implementation of the protocol, behind every host. */
 export interface Service {
   connect(client: Client): Session;
+  /** Whether a path is that of a stored tab or a recent file. */
+  remembers(path: string): Promise<boolean>;
   close(): Promise<void>;
 }
 
 export function createService(settings: ServiceSettings): Service {
   const pool = new WorkerPool(settings.workerFolder);
   const engine = { scanners: pool, cache: new CacheFolder(settings.cacheFolder) };
+  const store = new Store(settings.configFolder);
   const sessions = new Set<SessionState>();
   void sweepSpools(settings.spoolFolder);
 
   return {
     connect(client) {
-      const state = new SessionState(client, engine, settings);
+      const state = new SessionState(client, engine, settings, store);
       sessions.add(state);
       pool.warm(LANES);
       return {
@@ -47,9 +51,11 @@ export function createService(settings: ServiceSettings): Service {
       };
     },
 
+    remembers: (path) => store.remembers(path),
+
     async close() {
       await Promise.all([...sessions].map((state) => state.close()));
-      await pool.close();
+      await Promise.all([store.flush(), pool.close()]);
     },
   };
 }

@@ -6,6 +6,7 @@ import type { OpenDocument } from './open-document';
 import type { OpenSearch } from './open-search';
 import { Registry } from './registry';
 import type { ServiceSettings } from './settings';
+import type { Store } from './store/store';
 
 /** What a host tells the service about one page. */
 export interface Client {
@@ -24,6 +25,7 @@ export class SessionState {
     readonly client: Client,
     readonly engine: Engine,
     readonly settings: ServiceSettings,
+    readonly store: Store,
   ) {}
 
   /** Aborts when the page has gone. */
