@@ -6,7 +6,6 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/e2e';
 import { expectLine, numberedLog } from '../support/numbered-log';
 import {
-  askToGo,
   boxOfText,
   choose,
   copied,
@@ -36,13 +35,13 @@ test('UTF-16 and Shift-JIS show and search as UTF-8 does', async ({ launch, file
 });
 
 test('a guessed encoding is flagged, and choosing another keeps the place', async ({ launch, file }) => {
-  const text = `${numberedLog('app', 2000)}й\n${numberedLog('app', 100)}`;
+  const text = `${numberedLog('app', 2000)}ёж\n${numberedLog('app', 100)}`;
   const page = await shown(await launch(file('app.log', iconv.encode(text, 'koi8-r'))));
   await goTo(page, '2001');
   const top = await topLine(page);
   await statusBar(page).getByRole('button', { name: 'uncertain' }).click();
   await choose(page, 'KOI8-R');
-  await expect(line(page, 2001)).toHaveText('й');
+  await expect(line(page, 2001)).toHaveText('ёж');
   await expect(statusBar(page).getByRole('button', { name: 'KOI8-R' })).toHaveText('KOI8-R');
   expect(await topLine(page)).toBe(top);
 });
@@ -153,23 +152,18 @@ test('a zip archive asks which entry to open', async ({ launch, file, folder }) 
   await expect(fileView(page)).toBeFocused();
 });
 
-test('a pipe shows as it fills, and a line that has yet to come is waited for', async ({ launch, folder }) => {
+test('a pipe shows as it fills, a half-written line included', async ({ launch, folder }) => {
   execFileSync('mkfifo', ['pipe'], { cwd: folder });
   const writer = await open(join(folder, 'pipe'), 'r+');
   await writer.write('app line 1.\napp li');
   const page = await shown(await launch('pipe'));
   await expect(line(page, 2)).toHaveText('app li');
 
-  await askToGo(page, '900');
-  await expect(page.getByText('Indexing up to line 900')).toBeVisible();
-  await press(page, 'Escape');
-  await expect(page.getByText('Indexing up to line 900')).toBeHidden();
-
-  await askToGo(page, '400');
+  await expect(statusBar(page)).toContainText('Reading');
   await writer.write(numberedLog('app', 1000).slice('app line 1.\napp li'.length));
-  await expectLine(page, 'app', 400);
-  await writer.close();
-  await expect(statusBar(page)).toContainText('Ln 400 of 1,000');
-  await goTo(page, '2');
   await expectLine(page, 'app', 2);
+  await writer.close();
+  await expect(statusBar(page)).not.toContainText('Reading');
+  await goTo(page, '1000');
+  await expectLine(page, 'app', 1000);
 });

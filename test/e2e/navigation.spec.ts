@@ -1,3 +1,4 @@
+import { appendFileSync, truncateSync } from 'node:fs';
 import { expect, test } from '../support/e2e';
 import { expectLine, numberedLog } from '../support/numbered-log';
 import { askToGo, fileView, goTo, line, press, shown, statusBar, topLine } from '../support/window';
@@ -73,4 +74,24 @@ test('form feeds divide pages, which have a rule and can be turned', async ({ la
   await press(page, 'Alt+PageUp', 'Alt+PageUp');
   await expect.poll(() => topLine(page)).toBe(1001);
   await expect(statusBar(page)).toContainText('Page 11');
+});
+
+test('the end of a terabyte shows before it is indexed, and the wait for a line can be given up', async ({ launch, file }) => {
+  // The middle is a hole, which takes no room on the disk but many minutes to index.
+  const path = file('huge.log', LOG);
+  truncateSync(path, 2 ** 40);
+  appendFileSync(path, `\n${numberedLog('tail', 500)}`);
+  const page = await shown(await launch(path, '--encoding', 'utf-8'));
+  await press(page, 'ControlOrMeta+End');
+  const last = fileView(page).getByRole('listitem').last();
+  await expect(last).toHaveText('tail line 500.');
+  await expect(last).not.toHaveAttribute('data-line');
+  await expect(statusBar(page)).toContainText(/Byte 1,099,511,6.*Indexing/);
+
+  await askToGo(page, '90,100');
+  await expect(page.getByText('Indexing up to line 90,100')).toBeVisible();
+  await press(page, 'Escape');
+  await expect(page.getByText('Indexing up to line')).toBeHidden();
+  await goTo(page, '80,000');
+  await expectLine(page, 'app', 80_000);
 });
