@@ -4,6 +4,7 @@ import type { OpenTarget } from '../../shared/protocol/host';
 import { api } from '../connection/connection';
 import { dialogClosed, showDialog } from '../design/dialogs';
 import { report } from '../messages/messages';
+import { cancelWaitIn } from '../messages/waiting';
 import { goTo } from '../navigation/go-to';
 import { endSearch } from '../search/search-session';
 import { caretAt } from '../selection/selection';
@@ -47,6 +48,7 @@ export async function openTargets(targets: readonly OpenTarget[]): Promise<void>
 }
 
 export async function closeDocument(id: DocumentId): Promise<void> {
+  cancelWaitIn(id);
   const ended = endSearch(id);
   removeTab(id);
   await ended;

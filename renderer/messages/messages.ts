@@ -31,7 +31,7 @@ export function inform(text: string): void {
 }
 
 /** Work that the user cancelled has not failed. */
-export const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
+const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
 
 export function report(error: unknown): void {
   if (!wasCancelled(error)) show({ severity: 'error', text: messageOf(error) });

@@ -1,9 +1,8 @@
-import { useEffect, useId, useState, type ReactElement } from 'react';
+import { useId, useState, type ReactElement } from 'react';
 import { messageOf } from '../../shared/errors/user-error';
-import { closeDialog, useDialog } from '../design/dialogs';
+import { closeDialog } from '../design/dialogs';
 import { Modal } from '../design/Modal';
-import { wasCancelled } from '../messages/messages';
-import { cancelWait } from '../messages/waiting';
+import { report } from '../messages/messages';
 import type { Tab } from '../tabs/tab-store';
 import { focusView } from '../viewport/view-focus';
 import { parseDestination } from './destination';
@@ -18,19 +17,20 @@ const EXAMPLES = [
   ['p12', 'a page'],
 ] as const;
 
-/** Stays open until it has arrived, so that a mistake can be mended where it was typed. */
+/** Closes at Enter, so that the next key is the view's. It stays open only for what it cannot read. */
 export function GoToDialog({ tab }: { tab: Tab }): ReactElement {
   const [text, setText] = useState('');
   const [error, setError] = useState<string>();
   const noteId = useId();
-  useEffect(() => cancelWait, []);
 
-  const go = async (): Promise<void> => {
-    const own = useDialog.getState().dialog;
-    if (text.trim() !== '') await goTo(tab, parseDestination(text));
-    if (useDialog.getState().dialog !== own) return;
-    closeDialog();
-    focusView();
+  const go = (): void => {
+    try {
+      if (text.trim() !== '') goTo(tab, parseDestination(text)).catch(report);
+      closeDialog();
+      focusView();
+    } catch (mistake) {
+      setError(messageOf(mistake));
+    }
   };
 
   return (
@@ -38,7 +38,7 @@ export function GoToDialog({ tab }: { tab: Tab }): ReactElement {
       <form
         onSubmit={(event) => {
           event.preventDefault();
-          go().catch((failure: unknown) => setError(wasCancelled(failure) ? undefined : messageOf(failure)));
+          go();
         }}
       >
         <input

@@ -8,8 +8,9 @@ import { waitFor } from '../messages/waiting';
 import { caretAt } from '../selection/selection';
 import { tabById, type Tab } from '../tabs/tab-store';
 import { mainViewport } from '../tabs/tab-viewports';
+import type { Viewport } from '../viewport/viewport';
 import type { Destination } from './destination';
-import { jump, placeOf, showOffset } from './jumps';
+import { jumpWhenFound, placeOf, showOffset } from './jumps';
 
 export async function fileRowAt(id: DocumentId, at: ByteOffset): Promise<Row | undefined> {
   const { rows } = await api.rows({ document: id, at, before: 0, after: 1 });
@@ -23,10 +24,7 @@ async function lineAt(id: DocumentId, at: ByteOffset): Promise<Lookup<LineNumber
   return { state: 'pending', fraction: Math.min(1, (tabById(id)?.status.indexedBytes ?? 0) / Math.max(1, at)) };
 }
 
-function caretOffset(tab: Tab): Promise<ByteOffset> {
-  const viewport = mainViewport(tab);
-  return viewport.inTurn(async () => (await placeOf(viewport)).caret);
-}
+const caretOffset = async (tab: Tab): Promise<ByteOffset> => (await placeOf(mainViewport(tab))).caret;
 
 async function offsetOf(tab: Tab, destination: Destination): Promise<ByteOffset> {
   const { id } = tab;
@@ -54,20 +52,23 @@ async function offsetOf(tab: Tab, destination: Destination): Promise<ByteOffset>
   }
 }
 
-/** Waits, with progress, for a place that is not indexed yet. Rejects with a `UserError` if there is no such place. */
-export async function goTo(tab: Tab, destination: Destination): Promise<void> {
-  const at = await offsetOf(tab, destination);
-  await jump(tabById(tab.id) ?? tab, async (viewport) => {
-    if (destination.kind !== 'page') return showOffset(viewport, at);
-    // A page is read from its top.
-    const [position] = await Promise.all([viewport.source.positionOf(at), viewport.scrollToRow(at)]);
-    viewport.select(caretAt(position));
-    return viewport.reveal(position, 'nearest');
-  });
+/** A page is read from its top. */
+async function showPage(viewport: Viewport, at: ByteOffset): Promise<void> {
+  const [position] = await Promise.all([viewport.source.positionOf(at), viewport.scrollToRow(at)]);
+  viewport.select(caretAt(position));
+  await viewport.reveal(position, 'nearest');
 }
 
-export async function turnPage(tab: Tab, step: 1 | -1): Promise<void> {
-  const at = await caretOffset(tab);
-  const page = await waitFor('Counting pages…', () => api.pageAt({ document: tab.id, at }));
-  await goTo(tab, { kind: 'page', page: Math.max(1, page + step) });
+/** Waits, with progress, for a place that is not indexed yet. Rejects with a `UserError` if there is no such place. */
+export function goTo(tab: Tab, destination: Destination): Promise<void> {
+  return jumpWhenFound(tab, () => offsetOf(tab, destination), destination.kind === 'page' ? showPage : showOffset);
+}
+
+export function turnPage(tab: Tab, step: 1 | -1): Promise<void> {
+  const find = async (): Promise<ByteOffset> => {
+    const at = await caretOffset(tab);
+    const page = await waitFor('Counting pages…', () => api.pageAt({ document: tab.id, at }));
+    return offsetOf(tab, { kind: 'page', page: Math.max(1, page + step) });
+  };
+  return jumpWhenFound(tab, find, showPage);
 }

@@ -1,4 +1,5 @@
 import type { ByteOffset } from '../../shared/position';
+import { doneWithoutScan } from '../messages/waiting';
 import { caretAt, ordered } from '../selection/selection';
 import { tabById, updateTab, type Tab } from '../tabs/tab-store';
 import { mainViewport } from '../tabs/tab-viewports';
@@ -18,13 +19,34 @@ export async function returnTo(viewport: Viewport, { top, caret }: Place): Promi
   await viewport.reveal(position, 'centre');
 }
 
+async function leaveBy(tab: Tab, viewport: Viewport, move: () => Promise<void>): Promise<void> {
+  const [here] = await Promise.all([placeOf(viewport), move()]);
+  updateTab(tab.id, ({ jumps }) => ({ jumps: leave(jumps, here) }));
+}
+
 /** Moves a tab's main view in such a way that Back undoes it. */
 export function jump(tab: Tab, move: (viewport: Viewport) => Promise<void>): Promise<void> {
   const viewport = mainViewport(tab);
-  return viewport.inTurn(async () => {
-    const [here] = await Promise.all([placeOf(viewport), move(viewport)]);
-    updateTab(tab.id, ({ jumps }) => ({ jumps: leave(jumps, here) }));
+  return viewport.inTurn(() => leaveBy(tab, viewport, () => move(viewport)));
+}
+
+/** Jumps to a place that has to be looked up. Keys pressed meanwhile act on arrival, unless that waits for a scan. */
+export async function jumpWhenFound(
+  tab: Tab,
+  find: () => Promise<ByteOffset>,
+  show: (viewport: Viewport, at: ByteOffset) => Promise<void>,
+): Promise<void> {
+  const viewport = mainViewport(tab);
+  const late = await viewport.inTurn(async () => {
+    const found = find();
+    if (!(await doneWithoutScan(found))) return { found };
+    const at = await found;
+    await leaveBy(tab, viewport, () => show(viewport, at));
+    return undefined;
   });
+  if (!late) return;
+  const at = await late.found;
+  await jump(tabById(tab.id) ?? tab, (view) => show(view, at));
 }
 
 export async function showOffset(viewport: Viewport, at: ByteOffset): Promise<void> {

@@ -3,8 +3,29 @@ import type { DocumentId } from '../../shared/protocol/documents';
 import type { InSearch } from '../../shared/protocol/searches';
 import { api } from '../connection/connection';
 import { fileSource } from '../documents/file-source';
-import { tabById } from '../tabs/tab-store';
+import { tabById, useTabs } from '../tabs/tab-store';
 import type { RowSource } from '../viewport/row-source';
+
+/** About as long as the eye takes to move from the search field to the list. */
+const FIRST_RESULT_MILLISECONDS = 300;
+
+/** Gives a new search a moment to find something, so that the list does not blink empty at each key. */
+function firstResult(id: DocumentId): Promise<void> {
+  return new Promise((resolve) => {
+    const end = (): void => {
+      stop();
+      clearTimeout(timer);
+      resolve();
+    };
+    const check = (): void => {
+      const status = tabById(id)?.search.status;
+      if (status?.state !== 'running' || status.count > 0) end();
+    };
+    const stop = useTabs.subscribe(check);
+    const timer = setTimeout(end, FIRST_RESULT_MILLISECONDS);
+    check();
+  });
+}
 
 /** The matching lines of whichever search a tab has. Its scrollbar spans them by their ordinals. */
 export function resultsSource(id: DocumentId): RowSource {
@@ -15,13 +36,11 @@ export function resultsSource(id: DocumentId): RowSource {
   };
   return {
     ...fileSource(id),
-    rows: (request) =>
-      withSearch((search) => api.resultRows({ ...search, ...request, context: 0 }), {
-        epoch: 0,
-        rows: [],
-        atStart: true,
-        atEnd: true,
-      }),
+    rows: async (request) => {
+      await firstResult(id);
+      const none = { epoch: 0, rows: [], atStart: true, atEnd: true };
+      return withSearch((search) => api.resultRows({ ...search, ...request, context: 0 }), none);
+    },
     extentOf: (rows) => {
       const ordinals = rows.flatMap((row) => row.ordinal ?? []);
       return [((ordinals[0] ?? 1) - 1) / count(), Math.min(1, (ordinals.at(-1) ?? 0) / count())];

@@ -57,6 +57,7 @@ export function ViewportView(props: Props): ReactElement {
   const gutter = Math.ceil(props.gutterCells * metrics.cell) + GUTTER_PADDING;
   const { stretch, error } = useStore(viewport.scroller.store);
   const { selection, left } = useStore(viewport.store);
+  const busy = useStore(viewport.tasks, (count) => count > 0);
 
   useLayoutEffect(() => {
     if (height === 0) return;
@@ -95,6 +96,7 @@ export function ViewportView(props: Props): ReactElement {
       className="viewport"
       role="region"
       aria-label={props.label}
+      aria-busy={busy}
       tabIndex={0}
       style={lengths}
       data-scrolled={left > 0 ? '' : undefined}

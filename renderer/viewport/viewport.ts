@@ -25,6 +25,8 @@ export class Viewport {
     selection: caretAt({ row: byteOffset(0), column: 0 }),
     left: 0,
   }));
+  /** The tasks that are running or waiting for their turn. */
+  readonly tasks = createStore(() => 0);
   readonly scroller: Scroller;
   private lastTask: Promise<unknown> = Promise.resolve();
   private readonly widths = new WeakMap<ShownRow, number>();
@@ -131,7 +133,8 @@ export class Viewport {
 
   /** Runs a task after those before it, so that keys act in the order they were pressed even when rows must load. */
   inTurn<T>(task: () => Promise<T>): Promise<T> {
-    const result = this.lastTask.then(task);
+    this.tasks.setState((count) => count + 1);
+    const result = this.lastTask.then(task).finally(() => this.tasks.setState((count) => count - 1));
     this.lastTask = result.catch(() => undefined);
     return result;
   }

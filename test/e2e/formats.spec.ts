@@ -35,14 +35,14 @@ test('UTF-16 and Shift-JIS show and search as UTF-8 does', async ({ launch, file
 });
 
 test('a guessed encoding is flagged, and choosing another keeps the place', async ({ launch, file }) => {
-  const text = `${numberedLog('app', 2000)}ёж\n${numberedLog('app', 100)}`;
-  const page = await shown(await launch(file('app.log', iconv.encode(text, 'koi8-r'))));
+  const text = `${numberedLog('app', 2000)}café\n${numberedLog('app', 100)}`;
+  const page = await shown(await launch(file('app.log', iconv.encode(text, 'latin1'))));
   await goTo(page, '2001');
   const top = await topLine(page);
   await statusBar(page).getByRole('button', { name: 'uncertain' }).click();
-  await choose(page, 'KOI8-R');
-  await expect(line(page, 2001)).toHaveText('ёж');
-  await expect(statusBar(page).getByRole('button', { name: 'KOI8-R' })).toHaveText('KOI8-R');
+  await choose(page, 'windows-1252');
+  await expect(line(page, 2001)).toHaveText('café');
+  await expect(statusBar(page).getByRole('button', { name: 'windows-1252' })).toHaveText('windows-1252');
   expect(await topLine(page)).toBe(top);
 });
 

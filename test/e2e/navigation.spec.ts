@@ -59,6 +59,9 @@ test('back and forward retrace jumps, by keys and by the buttons of the mouse', 
   await expectLine(page, 'app', 1);
   await press(page, 'Alt+ArrowRight', 'Alt+ArrowRight');
   await expectLine(page, 'app', 90_000);
+  await askToGo(page, '500');
+  await press(page, 'ArrowDown', 'ArrowDown');
+  await expect(statusBar(page)).toContainText('Ln 502 of');
 });
 
 test('form feeds divide pages, which have a rule and can be turned', async ({ launch, file }) => {
@@ -76,7 +79,10 @@ test('form feeds divide pages, which have a rule and can be turned', async ({ la
   await expect(statusBar(page)).toContainText('Page 11');
 });
 
-test('the end of a terabyte shows before it is indexed, and the wait for a line can be given up', async ({ launch, file }) => {
+test('the end of a terabyte shows before it is indexed, and the wait for a line can be given up', async ({
+  launch,
+  file,
+}) => {
   // The middle is a hole, which takes no room on the disk but many minutes to index.
   const path = file('huge.log', LOG);
   truncateSync(path, 2 ** 40);

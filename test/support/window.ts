@@ -29,9 +29,10 @@ export async function askToGo(page: Page, destination: string) {
   await page.keyboard.type(`${destination}\n`);
 }
 
+/** Also waits until the view has arrived. */
 export async function goTo(page: Page, destination: string) {
   await askToGo(page, destination);
-  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.locator('[role=dialog], .waiting, [aria-busy=true]')).toHaveCount(0);
 }
 
 export async function search(page: Page, text: string) {
