@@ -55,7 +55,10 @@ jobs:
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v4
+        with: { fetch-depth: 0 }
       - uses: actions/setup-node@v4
         with: { node-version: 20, cache: npm }
       - run: npm run build
       - run: npx vitest run
+      - run: git branch --force installed && npm install --global --install-links "git+file://$PWD#installed"
+      - run: furlong search -c MIT LICENSE
