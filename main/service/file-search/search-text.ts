@@ -1,0 +1,48 @@
+import { fileChangedMeanwhile } from '../../../shared/errors/file-search-errors';
+import { shownText } from '../../../shared/escape-codes';
+import { byteOffset, byteRange } from '../../../shared/position';
+import type { FileMatches, LatestHit } from '../../../shared/protocol/file-search';
+import type { Spans } from '../../../shared/protocol/searches';
+import type { SearchSpec } from '../../../shared/search-spec';
+import type { Scanners } from '../../scan/tasks';
+import { MatchIndex } from '../../search/match-index';
+import { resultRows } from '../../search/result-rows';
+import { RowReader } from '../../text/row-reader';
+import type { TextSource } from '../../text/text-source';
+
+export interface TextSearch {
+  readonly spec: SearchSpec;
+  readonly scanners: Scanners;
+  readonly signal: AbortSignal;
+}
+
+/** In characters: little before the match, so that it shows in a narrow pane, and in all what fills a wide one. */
+const EXCERPT = { lead: 16, length: 200 };
+
+/** How many lines of a text match, and the last of them, as yet without its number. Undefined if none does. */
+export async function searchText(
+  text: TextSource,
+  { spec, scanners, signal }: TextSearch,
+): Promise<Pick<FileMatches, 'count' | 'latest'> | undefined> {
+  const index = new MatchIndex(text, spec, byteRange(0, text.bytes), scanners);
+  await index.fill(0, signal);
+  if (index.counts.total === 0) return undefined;
+  const last = { at: byteOffset(text.bytes), before: 0, after: 1, context: 0, signal };
+  const [row] = (await resultRows(index, new RowReader(text), last)).rows;
+  if (!row) throw fileChangedMeanwhile();
+  const passage = { text: shownText(row.text, spec.rawCodes), startsLine: row.startsLine, endsLine: row.endsLine };
+  const [ofPattern] = await scanners.runner.run('highlight', { patterns: [spec], passages: [passage] }, signal);
+  return { count: index.counts.total, latest: { row: row.start, ...excerptOf(passage.text, ofPattern?.[0] ?? []) } };
+}
+
+function excerptOf(text: string, spans: Spans): Pick<LatestHit, 'excerpt' | 'spans'> {
+  const whole = (column: number): number => (/[\udc00-\udfff]/.test(text.charAt(column)) ? column - 1 : column);
+  const from = whole(Math.max(0, (spans[0] ?? 0) - EXCERPT.lead));
+  const to = whole(from + EXCERPT.length);
+  const lead = from > 0 ? '…' : '';
+  const inside = spans.filter((_, i) => (spans[i - (i % 2)] ?? to) < to);
+  return {
+    excerpt: lead + text.slice(from, to),
+    spans: inside.map((column) => Math.min(column, to) - from + lead.length),
+  };
+}
