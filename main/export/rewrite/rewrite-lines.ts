@@ -1,0 +1,41 @@
+import { fileShrank } from '../../../shared/errors/file-errors';
+import { byteRange } from '../../../shared/position';
+import { searchOf } from '../../../shared/replacement';
+import { visitLineChunks } from '../../scan/line-chunks';
+import type { TaskContext } from '../../scan/task-context';
+import { beginStep, type RewriteTask, type Step } from './step';
+
+/** Task: rewrites a text of whole lines that is no longer than `wholeLineBytes`, or as much of it as fills a step. */
+export async function rewriteLines(context: TaskContext, task: RewriteTask): Promise<Step> {
+  const { memory } = context;
+  const { text, rewrite } = task;
+  const rewriter = beginStep(context, task);
+  const { splicer } = rewriter;
+  const searcher = rewrite.replacement && (await context.searcher(searchOf(rewrite.replacement), text.encoding.name));
+  const first = text.format.bomBytes;
+  let at = first;
+  let lead = 0;
+
+  await visitLineChunks(memory, text, byteRange(first, text.bytes), {
+    lines(start, end, shift) {
+      if (splicer.hasEnough) return;
+      memory.bytes.copy(splicer.bytes, 0, start, end);
+      rewriter.loaded(start + shift);
+      const isAscii = text.encoding.unitBytes === 1 && memory.classify(start, end).ascii;
+      let ascii: string | undefined;
+      let last = end;
+      searcher?.search(text, start, end, (from, to) => {
+        if (from >= last) return;
+        if (isAscii) ascii ??= memory.bytes.toString('latin1', start, end);
+        rewriter.replaceInLine(text, from - start, to - start, ascii);
+        lead = Math.max(lead, splicer.length - (splicer.offset + rewriter.done - first));
+        if (splicer.hasEnough) last = to;
+      });
+      rewriter.keepUpTo(last - start);
+      at = last + shift;
+    },
+    // The text is too short to hold one.
+    longLine: () => Promise.reject(fileShrank()),
+  });
+  return { bytes: splicer.output(task.room), next: { at }, matches: rewriter.matches, lead };
+}

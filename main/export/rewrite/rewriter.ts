@@ -1,0 +1,118 @@
+import { splitsCharacter, type LongLineFault } from '../../../shared/errors/export-errors';
+import { searchOf, type Replacement } from '../../../shared/replacement';
+import { compileMatcher } from '../../search/matcher';
+import { textEnd } from '../../text/marks';
+import type { TextSource } from '../../text/text-source';
+import { ColumnMap } from './column-map';
+import { edgeProbe, type EdgeProbe } from './edge-probe';
+import { Splicer } from './splicer';
+import { parseTemplate, type TemplatePart } from './template';
+
+/** What is done to text on its way out. */
+export interface Rewrite {
+  readonly replacement?: Replacement;
+  readonly toUtf8?: boolean;
+}
+
+/** Room before a piece of a long line for the text that a lookbehind may see. */
+const BEHIND_BYTES = 16 * 1024;
+
+/** Where the search goes on after a match: past it, or a character further if it was empty. */
+export function columnAfter({ index, input, 0: match }: RegExpExecArray): number {
+  return index + (match.length || ((input.codePointAt(index) ?? 0) > 0xffff ? 2 : 1));
+}
+
+/** Replaces matches in the splicer's input. Matching is on text, but what is kept, groups included, is copied as bytes. */
+export class Rewriter {
+  readonly splicer: Splicer;
+  /** Absent if nothing is replaced. */
+  readonly regex: RegExp | undefined;
+  matches = 0;
+  /** The input before this place has been dealt with. */
+  done = 0;
+  private readonly columns: ColumnMap;
+  private readonly parts: readonly (Uint8Array | Exclude<TemplatePart, { kind: 'text' }>)[] = [];
+  private knownProbe: EdgeProbe | LongLineFault | undefined;
+
+  constructor({ encoding, sizes }: TextSource, { replacement, toUtf8 = false }: Rewrite) {
+    this.splicer = new Splicer(sizes.wholeLineBytes + BEHIND_BYTES, encoding, toUtf8);
+    this.columns = new ColumnMap(encoding);
+    const regex = replacement && compileMatcher(searchOf(replacement)).shown[0]?.regex;
+    if (!regex) return;
+    const parts = parseTemplate(replacement.template, regex);
+    this.parts = parts.map((part) => (part.kind === 'text' ? this.splicer.spell(part.text) : part));
+    // The places of groups cost time, so they are asked for only if they are used.
+    const usesGroups = parts.some((part) => part.kind === 'group' && part.group !== 0);
+    this.regex = new RegExp(regex, regex.flags + (usesGroups ? 'd' : ''));
+  }
+
+  /** What makes a line safe to rewrite in pieces, or why it cannot be. */
+  get probe(): EdgeProbe | LongLineFault | undefined {
+    if (this.parts.some((part) => 'kind' in part && part.kind !== 'group')) return 'surroundings';
+    return (this.knownProbe ??= this.regex && edgeProbe(this.regex));
+  }
+
+  /** Says that the input now holds the file's bytes from `offset`. */
+  loaded(offset: number): void {
+    this.splicer.offset = offset;
+    this.done = 0;
+  }
+
+  /** Decodes a stretch of the input, and makes it the text that columns refer to. `ascii` is all of the input. */
+  decode({ encoding }: TextSource, start: number, end: number, ascii?: string): string {
+    const { bytes } = this.splicer;
+    const decoded = ascii?.slice(start, end) ?? encoding.decode(bytes.subarray(start, end));
+    this.columns.reset(bytes, start, end, decoded, ascii !== undefined);
+    return decoded;
+  }
+
+  replaceInLine(text: TextSource, start: number, end: number, ascii?: string): void {
+    const { regex } = this;
+    if (!regex) return;
+    const line = this.decode(text, start, textEnd(this.splicer.bytes, start, end, text), ascii);
+    regex.lastIndex = 0;
+    for (let match = regex.exec(line); match; match = regex.exec(line)) {
+      this.replace(match);
+      regex.lastIndex = columnAfter(match);
+    }
+  }
+
+  replace(match: RegExpExecArray): void {
+    const end = match.index + match[0].length;
+    this.keepUpTo(this.placeOf(match.index));
+    for (const part of this.parts) {
+      if (!('kind' in part)) this.splicer.add(part);
+      else if (part.kind === 'group') this.copyGroup(match, part.group);
+      else if (part.kind === 'before') this.copyColumns(0, match.index);
+      else this.copyColumns(end, match.input.length);
+    }
+    this.done = this.placeOf(end);
+    this.matches++;
+  }
+
+  keepUpTo(place: number): void {
+    this.splicer.copy(this.done, place);
+    this.done = place;
+  }
+
+  placeOf(column: number): number {
+    const place = this.columns.placeOf(column);
+    if (place === undefined) throw splitsCharacter(this.splicer.offset + this.placeOf(column - 1));
+    return place;
+  }
+
+  /** The start of the character that holds a column. */
+  characterAt(column: number): number {
+    return this.columns.placeOf(column) ?? this.placeOf(column - 1);
+  }
+
+  private copyGroup({ index, indices, 0: whole }: RegExpExecArray, group: number | string): void {
+    if (group === 0) return this.copyColumns(index, index + whole.length);
+    const columns = typeof group === 'number' ? indices?.[group] : indices?.groups?.[group];
+    if (columns) this.copyColumns(columns[0], columns[1]);
+  }
+
+  private copyColumns(from: number, to: number): void {
+    this.splicer.copy(this.placeOf(from), this.placeOf(to));
+  }
+}
