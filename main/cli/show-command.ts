@@ -5,9 +5,7 @@ import { LinePrinter, type PrintOptions } from './line-printer';
 import { Output } from './output';
 import { extentOf, type StartOptions } from './show-start';
 
-export interface ShowOptions extends InputOptions, StartOptions, PrintOptions {
-  readonly count?: number;
-}
+export type ShowOptions = InputOptions & StartOptions & PrintOptions;
 
 export async function showCommand(path: string, options: ShowOptions): Promise<void> {
   const output = new Output();

@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { lazily } from './lazily';
 import { wholeNumber } from './option-values';
+import { withTimeOptions } from './time-options';
 
 export function addShow(program: Command): Command {
   const starts = [
@@ -8,12 +9,14 @@ export function addShow(program: Command): Command {
     new Option('--tail <N>', 'start this many lines before the end').argParser(wholeNumber(0)),
     new Option('--offset <B>', 'start at the line that holds this byte, from 0').argParser(wholeNumber(0)),
     new Option('--page <N>', 'print this page; form feeds divide pages').argParser(wholeNumber(1)).conflicts('follow'),
+    new Option('--time <T>', 'start at the first entry at or after this time: ISO, 14:05, or as the file writes it'),
+    new Option('--key <K>', 'print the lines of a sorted file that start with this').conflicts('follow'),
   ];
   const show = program.command('show').description('print lines from any place in a file');
   for (const start of starts) {
     show.addOption(start.conflicts(starts.filter((other) => other !== start).map((other) => other.attributeName())));
   }
-  return show
+  return withTimeOptions(show)
     .argument('<FILE>', 'a file, or - for standard input')
     .option('--count <N>', 'print at most this many lines', wholeNumber(0))
     .option('-f, --follow', 'go on printing lines as they are added, like tail -F')

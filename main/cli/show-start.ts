@@ -7,13 +7,17 @@ import type { TextSource } from '../text/text-source';
 import type { Stage } from './command-input';
 import { commandScanners } from './command-scanners';
 import type { LineCounter } from './line-counter';
+import type { TimeOptions } from './time-options';
 
-/** At most one of these is given. */
-export interface StartOptions {
+/** At most one place to start at is given. */
+export interface StartOptions extends TimeOptions {
   readonly line?: number;
   readonly tail?: number;
   readonly offset?: number;
   readonly page?: number;
+  readonly time?: string;
+  readonly key?: string;
+  readonly count?: number;
   readonly follow?: boolean;
 }
 
@@ -26,7 +30,12 @@ export interface Extent {
 /** Undefined while a later stage may yet tell. */
 export async function extentOf(stage: Stage, options: StartOptions, lines: LineCounter): Promise<Extent | undefined> {
   const { text, last } = stage;
-  const { line, tail, offset, page, follow } = options;
+  const { line, tail, offset, page, time, key, follow } = options;
+  if (key !== undefined) return last ? (await import('./show-sought')).keyExtent(stage, key, options.count) : undefined;
+  if (time !== undefined && (last || (follow && text.bytes > text.format.bomBytes))) {
+    return (await import('./show-sought')).timeExtent(stage, time, options);
+  }
+  if (time !== undefined) return undefined;
   if (page !== undefined) return last ? pageExtent(text, page) : undefined;
   if (tail !== undefined) return last || follow ? { start: (await stepBack(text, text.bytes, tail)).at } : undefined;
   if (!last && text.bytes <= text.format.bomBytes) return undefined;

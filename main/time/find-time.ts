@@ -1,0 +1,97 @@
+import type { TextSource } from '../text/text-source';
+import { bisectLines } from './bisect-lines';
+import { walkLines } from './line-batches';
+import { StampReader, type StampStyle } from './stamps/stamp-reader';
+import { DISORDER, type Survey } from './survey';
+
+export interface Entry {
+  readonly at: number;
+  readonly time: number;
+}
+
+/** A file up to this size is read from its start, so that not even a single stray line is missed. */
+export const EXHAUSTIVE_BYTES = 6 * 1024 * 1024;
+
+/** This much is read before the place that a binary search gives, in case lines there came out of turn. */
+const LOOK_BACK_BYTES = 2 * 1024 * 1024;
+
+const LEAST_REACH = 4096;
+
+/** Reads the times of one text's lines. */
+export class StampedText {
+  readonly reader: StampReader;
+
+  constructor(
+    readonly text: TextSource,
+    style: StampStyle,
+  ) {
+    this.reader = new StampReader(style, text.encoding);
+  }
+
+  /** Visits the entries that start from `from` up to `to`, and returns the one at which `stop` holds. */
+  async walk(from: number, to: number, stop: (time: number) => boolean): Promise<Entry | undefined> {
+    let time = NaN;
+    const at = await walkLines(this.text, from, to, (bytes, start, end, offset) => {
+      time = this.reader.read(bytes, start, end, offset);
+      return !Number.isNaN(time) && stop(time);
+    });
+    return at === undefined ? undefined : { at, time };
+  }
+
+  /** An offset at most about `reach` before the first entry at or after a time, if the range is in order. */
+  bisect(from: number, to: number, time: number, reach = LEAST_REACH): Promise<number> {
+    return bisectLines(this.text, from, to, reach, (...line) => {
+      const found = this.reader.read(...line);
+      return Number.isNaN(found) ? undefined : found < time;
+    });
+  }
+
+  /** The times of the entries that start in the `reach` before `to`, or further back to `from` if there are none. */
+  async timesBefore(from: number, to: number, reach = LEAST_REACH): Promise<number[]> {
+    const times: number[] = [];
+    for (let end = to, step = reach; times.length === 0 && end > from; end -= step, step *= 2) {
+      await this.walk(Math.max(from, end - step), end, (time) => times.push(time) < 0);
+    }
+    return times;
+  }
+
+  /** The time of the entry that holds an offset. Nothing, if that starts more than `limit` bytes before. */
+  async timeAt(at: number, limit = LOOK_BACK_BYTES): Promise<number | undefined> {
+    return (await this.timesBefore(Math.max(0, at - limit), Math.min(at + 1, this.text.bytes))).at(-1);
+  }
+}
+
+export interface Landing {
+  /** Absent if every entry is earlier. */
+  readonly entry?: Entry;
+  /** The file was seen not to be in time order. */
+  readonly disordered: boolean;
+}
+
+/**
+ * The first entry at or after a time, by binary search. It starts early by twice the longest step back that it has
+ * seen, and again if it then sees a longer one. Undefined if the file is too far out of order for that to be trusted.
+ */
+export async function seekTime(text: TextSource, survey: Survey, time: number): Promise<Landing | undefined> {
+  const stamped = new StampedText(text, survey.style);
+  for (let { stepBack } = survey; ;) {
+    const exhaustive = text.bytes <= EXHAUSTIVE_BYTES;
+    if (!exhaustive && stepBack > DISORDER) return undefined;
+    const allowed = 2 * stepBack;
+    const near = exhaustive ? 0 : await stamped.bisect(0, text.bytes, time - allowed);
+    const from = Math.max(0, near - LOOK_BACK_BYTES);
+    // What the samples saw earlier in the file counts too: one of them may already be past the time.
+    let latest = survey.times.reduce(
+      (most, seen, i) => ((survey.offsets[i] ?? 0) < from ? Math.max(most, seen) : most),
+      -Infinity,
+    );
+    const entry = await stamped.walk(from, text.bytes, (seen) => {
+      latest = Math.max(latest, seen);
+      stepBack = Math.max(stepBack, latest - seen);
+      return seen >= time;
+    });
+    if (from === 0) return { entry, disordered: stepBack > DISORDER };
+    if (entry && entry.at < near) stepBack = Math.max(stepBack, entry.time - time + allowed + 1);
+    if (stepBack <= allowed) return { entry, disordered: false };
+  }
+}

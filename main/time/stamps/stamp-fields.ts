@@ -1,0 +1,170 @@
+import { MAX_UTC_OFFSET } from '../../../shared/moment';
+import { isCapital, isDigit, isLetter, SPACE, wordEnd, WordTable } from './ascii';
+
+const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ');
+const MONTHS = new WordTable([
+  ...MONTH_NAMES.flatMap((name, i) => [[name, i + 1] as const, [name.slice(0, 3), i + 1] as const]),
+  ['sept', 9],
+]);
+
+/** Hours east of UTC. Names with several meanings, such as CST and IST, are left out and so count as no zone. */
+const ZONE_HOURS = { Z: 0, UTC: 0, GMT: 0, CET: 1, CEST: 2, EET: 2, EEST: 3, MSK: 3, JST: 9, KST: 9 };
+const AMERICAN_ZONE_HOURS = { EST: -5, EDT: -4, MST: -7, MDT: -6, PST: -8, PDT: -7 };
+const ZONES = new WordTable(Object.entries({ ...ZONE_HOURS, ...AMERICAN_ZONE_HOURS }));
+const HALF_DAYS = new WordTable(Object.entries({ am: 0, pm: 12 }));
+
+const [PLUS, COMMA, MINUS, DOT, COLON] = [0x2b, 0x2c, 0x2d, 0x2e, 0x3a];
+
+/** A number counts as Unix time from 2001 to 2039. Outside those years it is more likely something else. */
+const UNIX_SECONDS = { min: 1e9, max: 2.2e9 };
+
+/**
+ * A cursor over bytes, and the parts of a stamp that it has read. A method that returns nothing reads an optional part.
+ * It is reused from line to line, since a scan reads millions of stamps a second.
+ */
+export class StampFields {
+  bytes: Uint8Array = new Uint8Array();
+  at = 0;
+  end = 0;
+  year = 0;
+  month = 0;
+  day = 0;
+  hour = 0;
+  minute = 0;
+  /** Of Unix time, all the seconds since 1970. */
+  second = 0;
+  nanosecond = 0;
+  /** Minutes east of UTC, if the stamp says. */
+  zone: number | undefined;
+
+  begin(bytes: Uint8Array, at: number, end: number): void {
+    this.bytes = bytes;
+    this.at = at;
+    this.end = end;
+    this.hour = this.minute = this.second = this.nanosecond = 0;
+    this.zone = undefined;
+  }
+
+  peek(ahead = 0): number {
+    return this.at + ahead < this.end ? (this.bytes[this.at + ahead] ?? 0) : 0;
+  }
+
+  /** Takes from one to `most` bytes of a set. */
+  skip(set: Uint8Array, most: number): boolean {
+    const from = this.at;
+    while (this.at - from < most && set[this.peek()] === 1) this.at++;
+    return this.at > from;
+  }
+
+  /** Returns -1 if there are too few digits. */
+  number(fewest: number, most: number): number {
+    const { bytes, at: from } = this;
+    let value = 0;
+    let at = from;
+    for (const stop = Math.min(this.end, from + most); at < stop && isDigit(bytes[at]); at++) {
+      value = 10 * value + (bytes[at] ?? 0) - 0x30;
+    }
+    this.at = at;
+    return at - from < fewest ? -1 : value;
+  }
+
+  monthName(): boolean {
+    const from = this.at;
+    this.at = wordEnd(this.bytes, from, this.end);
+    this.month = MONTHS.get(this.bytes, from, this.at) ?? -1;
+    return this.month > 0;
+  }
+
+  /** Hours and minutes, and whatever follows of seconds, a fraction and AM or PM. */
+  clock(): boolean {
+    this.hour = this.number(1, 2);
+    if (this.hour < 0 || !this.passes(COLON)) return false;
+    this.minute = this.number(1, 2);
+    if (this.passes(COLON)) {
+      this.second = this.number(1, 2);
+      this.fraction();
+    }
+    this.halfDay();
+    return true;
+  }
+
+  fraction(): void {
+    const mark = this.peek();
+    if ((mark !== DOT && mark !== COMMA && mark !== COLON) || !isDigit(this.peek(1))) return;
+    const from = ++this.at;
+    const value = this.number(1, 9);
+    const digits = this.at - from;
+    // After a colon comes a count of milliseconds, which may be unpadded. After a comma may come a column of a table.
+    if (mark === COLON ? digits > 3 : mark === COMMA && digits % 3 !== 0) this.at = from - 1;
+    else this.nanosecond = value * (NANOSECONDS[mark === COLON ? 3 : digits] ?? 0);
+    while (isDigit(this.peek())) this.at++;
+  }
+
+  halfDay(): void {
+    const gap = this.gap();
+    if ((this.peek(gap + 1) | 0x20) !== 0x6d || isLetter(this.peek(gap + 2)) || this.hour > 12) return;
+    const hours = HALF_DAYS.get(this.bytes, this.at + gap, this.at + gap + 2);
+    if (hours === undefined) return;
+    this.hour = (this.hour % 12) + hours;
+    this.at += gap + 2;
+  }
+
+  /** A zone's name, its offset, or both. With `anyName`, a name that is not known is passed over. */
+  zoneOrOffset(anyName: boolean): void {
+    const gap = this.gap();
+    if (isCapital(this.peek(gap))) {
+      const from = this.at + gap;
+      const to = wordEnd(this.bytes, from, this.end);
+      const hours = isCapital(this.bytes[to - 1]) ? ZONES.get(this.bytes, from, to) : undefined;
+      if (hours === undefined && !anyName) return;
+      this.zone = hours === undefined ? hours : 60 * hours;
+      this.at = to;
+      if (hours === 0) this.offset(0, 1);
+    } else {
+      // After a space, `-12` is more likely the start of the message.
+      this.offset(gap, gap === 0 ? 2 : 4);
+    }
+  }
+
+  /** Seconds, milliseconds, microseconds or nanoseconds since 1970, told apart by their length. */
+  unixTime(): boolean {
+    this.second = this.number(10, 10);
+    if (this.second < UNIX_SECONDS.min || this.second > UNIX_SECONDS.max) return false;
+    const from = this.at;
+    const rest = this.number(0, 9);
+    const digits = this.at - from;
+    if (this.peek() === DOT) this.fraction();
+    this.nanosecond = rest * (NANOSECONDS[digits] ?? 0) + Math.floor(this.nanosecond / 10 ** digits);
+    this.zone = 0;
+    return digits % 3 === 0 && !isLetter(this.peek());
+  }
+
+  private offset(gap: number, fewestDigits: number): void {
+    const sign = this.peek(gap);
+    if (sign !== PLUS && sign !== MINUS) return;
+    const from = this.at;
+    this.at += gap + 1;
+    const hours = this.number(Math.min(2, fewestDigits), 2);
+    const minutes = this.passes(COLON) || isDigit(this.peek()) || fewestDigits > 2 ? this.number(2, 2) : 0;
+    const offset = 60 * hours + minutes;
+    const isOffset = hours >= 0 && minutes % 15 === 0 && minutes < 60 && offset <= MAX_UTC_OFFSET;
+    if (isOffset && !isDigit(this.peek())) this.zone = sign === PLUS ? offset : 0 - offset;
+    else this.at = from;
+  }
+
+  /** Takes a mark that a digit follows. */
+  private passes(mark: number): boolean {
+    const found = this.peek() === mark && isDigit(this.peek(1));
+    if (found) this.at++;
+    return found;
+  }
+
+  /** The length of the space here, if there is one. Java writes a narrow no-break space before AM and PM. */
+  private gap(): number {
+    if (this.peek() === SPACE) return 1;
+    return this.peek() === 0xe2 && this.peek(1) === 0x80 && this.peek(2) === 0xaf ? 3 : 0;
+  }
+}
+
+/** What the last digit of a fraction of so many digits is worth. */
+const NANOSECONDS = [1e9, 1e8, 1e7, 1e6, 1e5, 1e4, 1e3, 100, 10, 1];

@@ -1,0 +1,113 @@
+import { badStampPattern } from '../../../shared/errors/time-errors';
+import type { DateOrder, Missing } from '../../../shared/moment';
+import { byteSet, isDigit } from './ascii';
+import type { StampFields } from './stamp-fields';
+
+interface Step {
+  /** The letter after `%`, or `[` for bytes of a set. */
+  readonly code: string;
+  readonly set: Uint8Array;
+  /** The most bytes of the set, or the fewest digits of a number. */
+  readonly count: number;
+}
+
+const CODES = 'YymbdHMSTfpzZs';
+const NUMBERS = /^%[YymdHMS]$/;
+const NO_BYTES = byteSet('');
+const SPACES: Step = { code: '[', set: byteSet(' \t'), count: 8 };
+const DIVIDER: Step = { code: '[', set: byteSet(' \tTt_-:,@|'), count: 3 };
+const MONTH_DAYS = [0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
+
+/** Times are exact only up to 2255, and four digits outside these years are something else. */
+const YEARS = { min: 1900, max: 2200 };
+
+/** As in POSIX, a year of two digits is from 1969 to 2068. */
+const fullYear = (year: number): number => (year < 0 ? year : year + (year < 69 ? 2000 : 1900));
+
+function stepsOf(pattern: string): Step[] {
+  const tokens = pattern.match(/%\[[^\]]+\]|%.?| +|[^]/gu) ?? [];
+  return tokens.flatMap((token, i): Step | Step[] => {
+    if (token === '%_') return DIVIDER;
+    if (token.startsWith(' ')) return SPACES;
+    if (token.length > 2 && token.startsWith('%[')) return { code: '[', set: byteSet(token.slice(2, -1)), count: 1 };
+    if (token === '%%' || !token.startsWith('%')) {
+      const bytes = [...Buffer.from(token === '%%' ? '%' : token)];
+      return bytes.map((byte) => ({ code: '[', set: NO_BYTES.slice().fill(1, byte, byte + 1), count: 1 }));
+    }
+    const code = token.slice(1);
+    if (code === '' || !CODES.includes(code)) throw badStampPattern(pattern, `has ${token}, which means nothing`);
+    // Numbers that touch can be told apart only if they are padded.
+    const touches = NUMBERS.test(tokens[i - 1] ?? '') || NUMBERS.test(tokens[i + 1] ?? '');
+    return { code, set: NO_BYTES, count: touches ? 2 : 1 };
+  });
+}
+
+/** A compiled pattern. It never backtracks, so even a user's own is safe to run on any thread. */
+export class StampPattern {
+  readonly missing: Missing | undefined;
+  readonly isUnixTime: boolean;
+  readonly dateOrder: DateOrder;
+  private readonly steps: readonly Step[];
+
+  constructor(pattern: string) {
+    this.steps = stepsOf(pattern);
+    const codes = this.steps.map(({ code }) => code).join('');
+    const [year, month, day] = [/[Yy]/, /[mb]/, /d/].map((part) => codes.search(part)) as [number, number, number];
+    this.isUnixTime = codes.includes('s');
+    if (month < 0 !== day < 0 || (year >= 0 && day < 0)) throw badStampPattern(pattern, 'has only a part of a date');
+    if (day < 0 && !/[sTH]/.test(codes)) throw badStampPattern(pattern, 'has neither a date nor a time');
+    this.missing = this.isUnixTime || year >= 0 ? undefined : day < 0 ? 'date' : 'year';
+    this.dateOrder = year >= 0 && year < month ? 'ymd' : day < month ? 'dmy' : 'mdy';
+  }
+
+  /** Whether a valid stamp starts at `at`. If so, `fields` holds its parts and where it ends. */
+  parse(fields: StampFields, bytes: Uint8Array, at: number, end: number): boolean {
+    fields.begin(bytes, at, end);
+    for (const step of this.steps) if (!take(step, fields)) return false;
+    if (isDigit(fields.peek())) return false;
+    if (this.isUnixTime) return true;
+    const { hour, minute, second, month, day } = fields;
+    if (hour > 23 || minute < 0 || minute > 59 || second > 60) return false;
+    if (this.missing === 'date') return true;
+    const leapDay = month === 2 && day === 29;
+    return day <= (MONTH_DAYS[month] ?? 0) && !(leapDay && !this.missing && fields.year % 4 !== 0);
+  }
+}
+
+function take({ code, set, count }: Step, fields: StampFields): boolean {
+  switch (code) {
+    case '[':
+      return fields.skip(set, count);
+    case 'Y':
+      return (fields.year = fields.number(4, 4)) >= YEARS.min && fields.year <= YEARS.max;
+    case 'm':
+      return (fields.month = fields.number(count, 2)) > 0;
+    case 'd':
+      if (count === 1) fields.skip(SPACES.set, 1);
+      return (fields.day = fields.number(count, 2)) > 0;
+    case 'T':
+      return fields.clock();
+    case 'z':
+    case 'Z':
+      fields.zoneOrOffset(code === 'Z');
+      return true;
+    case 'b':
+      return fields.monthName();
+    case 'y':
+      return (fields.year = fullYear(fields.number(2, 2))) > 0;
+    case 'H':
+      return (fields.hour = fields.number(count, 2)) >= 0;
+    case 'M':
+      return (fields.minute = fields.number(2, 2)) >= 0;
+    case 'S':
+      return (fields.second = fields.number(2, 2)) >= 0;
+    case 's':
+      return fields.unixTime();
+    case 'f':
+      fields.fraction();
+      return true;
+    default:
+      fields.halfDay();
+      return true;
+  }
+}

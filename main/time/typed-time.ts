@@ -1,0 +1,70 @@
+import { DAY, MINUTE } from '../../shared/moment';
+import { startOfDay, timeInYear, timeOfDay, yearOf } from './stamps/infer-date';
+import { StampFields } from './stamps/stamp-fields';
+import { STAMP_FORMATS } from './stamps/stamp-formats';
+import { StampPattern } from './stamps/stamp-pattern';
+import { afterLead } from './stamps/stamp-places';
+import type { Survey } from './survey';
+
+/** What a typed time is completed from. */
+export type TimeContext = Pick<Survey, 'dial' | 'earliest' | 'latest' | 'times' | 'zones'> & {
+  /** The file's own spellings, which are tried first. */
+  readonly patterns: readonly string[];
+};
+
+export const contextOf = (survey: Survey): TimeContext => ({
+  ...survey,
+  patterns: survey.style.layouts.map(({ pattern }) => pattern),
+});
+
+function parse(typed: string, own: readonly string[]): [StampPattern, StampFields] | undefined {
+  const fields = new StampFields();
+  const text = typed.trim().replace(/[\])"',:]+$/, '');
+  const patterns = [...own, '%T%z', ...STAMP_FORMATS.map(({ pattern }) => pattern)].map((p) => new StampPattern(p));
+  for (const bytes of [text, `${text} 00:00`].map((spelling) => Buffer.from(spelling))) {
+    const at = afterLead(bytes, 0, bytes.length);
+    const found = patterns.find((one) => one.parse(fields, bytes, at, bytes.length) && fields.at === bytes.length);
+    if (found) return text === '' ? undefined : [found, fields];
+  }
+  return undefined;
+}
+
+export const isTime = (typed: string): boolean => parse(typed, []) !== undefined;
+
+/** The zone that the file's clock was in when it showed a time. It changes with daylight saving. */
+function zoneAt({ times, zones, dial }: TimeContext, written: number): number {
+  const changes = zones.filter((zone, i) => i > 0 && zone !== zones[i - 1]).length;
+  // Zones that alternate are those of several writers, and the first line's is as good as any.
+  if (changes > Math.max(1, ((times.at(-1) ?? 0) - (times[0] ?? 0)) / (90 * DAY))) return dial.zone;
+  const distances = times.map((time, i) => Math.abs(time + (zones[i] ?? 0) * MINUTE - written));
+  return zones[distances.indexOf(distances.reduce((a, b) => Math.min(a, b), Infinity))] ?? dial.zone;
+}
+
+/**
+ * Reads an ISO time, a time of day, or a stamp in any known format. Without a zone it is on the file's own clock. What
+ * else it leaves out is chosen so that it falls within the file: on the day of `near` if it can, or else on the first.
+ */
+export function typedTime(typed: string, context: TimeContext, near = context.earliest): number | undefined {
+  const parsed = parse(typed, context.patterns);
+  if (!parsed) return undefined;
+  const [pattern, fields] = parsed;
+  if (pattern.isUnixTime) return timeOfDay(fields);
+  const { earliest, latest, dial } = context;
+  const instant = (written: number): number => written - (fields.zone ?? zoneAt(context, written)) * MINUTE;
+  if (!pattern.missing && !dial.missing) return instant(timeInYear(fields, fields.year));
+
+  // `14:05` also means a file that starts at 14:05:30.
+  const outside = (time: number): number => Math.max(0, earliest - MINUTE - time, time - latest);
+  if (pattern.missing === 'date' || dial.missing === 'date') {
+    const onDayOf = (time: number): number =>
+      instant(startOfDay(time + (fields.zone ?? dial.zone) * MINUTE) + timeOfDay(fields));
+    const days = [near, earliest, earliest + DAY].map(onDayOf);
+    if (startOfDay(earliest + dial.zone * MINUTE) === startOfDay(latest + dial.zone * MINUTE)) return days[1];
+    return days.find((time) => outside(time) === 0) ?? days.sort((a, b) => outside(a) - outside(b))[0];
+  }
+  // The years of a file that writes none are only inferred, so a typed year does no more than settle a tie.
+  const [first, last] = [yearOf(earliest), yearOf(latest)];
+  const years = [pattern.missing ? yearOf(near) : fields.year];
+  for (let year = first; year <= last; year++) years.push(year);
+  return years.map((year) => instant(timeInYear(fields, year))).sort((a, b) => outside(a) - outside(b))[0];
+}

@@ -1,0 +1,53 @@
+import { DATE_ORDER_NAMES, type DateOrder } from '../moment';
+import { UserError } from './user-error';
+
+export const noTimestamps = (name: string): UserError =>
+  new UserError('no-timestamps', `No timestamps were recognized in ${name}, so it cannot be navigated by time`);
+
+export const cannotMergeByTime = (name: string): UserError =>
+  new UserError('no-timestamps', `No timestamps were recognized in ${name}. Use --by text to merge sorted lines`);
+
+export const notATime = (text: string): UserError =>
+  new UserError('not-a-time', `“${text}” is not a time. Write 14:05, 2026-03-01T14:05:00, or a stamp as the file does`);
+
+export const nothingThatLate = (name: string, time: string): UserError =>
+  new UserError('past-the-end', `${name} has no entry at or after ${time}`);
+
+export const noSuchKey = (name: string, key: string): UserError =>
+  new UserError('no-such-key', `No line of ${name} starts with “${key}”`);
+
+export const notSorted = (name: string, at: number): UserError =>
+  new UserError(
+    'not-sorted',
+    `${name} is not sorted (the line at byte ${at} is out of order), so a key cannot be looked up. Search it instead`,
+  );
+
+export const badStampPattern = (pattern: string, fault: string): UserError =>
+  new UserError('bad-time-format', `The pattern “${pattern}” ${fault}`);
+
+export const badFormatsFile = (path: string, fault: string): UserError =>
+  new UserError('bad-time-format', `Cannot use the time formats in ${path}: ${fault}`);
+
+export const notAmongFiles = (name: string): UserError =>
+  new UserError('not-among-files', `--utc-offset names ${name}, which is not one of the files`);
+
+export const noRotatedSet = (name: string): UserError =>
+  new UserError('no-rotated-set', `There are no rotated files, such as ${name}.1, beside ${name}`);
+
+export const cannotMergeArchive = (path: string): UserError =>
+  new UserError('choose-entry', `${path} holds several files. Open the ones to merge in tabs, and merge those`);
+
+export const notInTimeOrder = (name: string): string =>
+  `${name} is not in time order: this is its first entry at or after that time, and others may lie further on`;
+
+export const mergedOutOfOrder = (name: string, by: 'time' | 'text'): string =>
+  `${name} is not ${by === 'time' ? 'in time order' : 'sorted'}. Its lines keep their order, so the merge is not either`;
+
+export const mergedWithoutStamps = (name: string): string =>
+  `No timestamps were recognized in ${name}, so its lines come first`;
+
+export const dateOrderGuessed = (name: string, order: DateOrder): string =>
+  `The dates in ${name} do not show which number is the day. They are read ${DATE_ORDER_NAMES[order]}`;
+
+export const chooseDateOrder = (name: string, order: DateOrder): string =>
+  `${dateOrderGuessed(name, order)}; use --date-order to choose`;
