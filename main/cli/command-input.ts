@@ -3,6 +3,7 @@ import { chooseEntry } from '../../shared/errors/document-errors';
 import { encodingGuessed, fileChanged } from '../../shared/errors/notices';
 import { UserError } from '../../shared/errors/user-error';
 import type { DetectedFormat, FormatChoice } from '../../shared/text-format';
+import { unfinishedRewrite } from '../export/in-place/find-journal';
 import { BlockingSource } from '../file/blocking-source';
 import type { Feed } from '../file/feed';
 import type { FileFacts, FileSource } from '../file/file-source';
@@ -90,6 +91,8 @@ async function openFeed(path: string, { entry, follow }: InputOptions): Promise<
       input.entries.map(({ name }) => name),
     );
   if (input.kind === 'file') {
+    const unfinished = await unfinishedRewrite(path);
+    if (unfinished) report(unfinished.message);
     return follow ? (await import('../file/file-feed')).FileFeed.follow(path, input.file) : stillFeed(input.file);
   }
   const { spool } = input;

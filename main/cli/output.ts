@@ -22,7 +22,12 @@ export class Output {
   async flush(): Promise<void> {
     const { batch } = this;
     this.batch = '';
-    if (batch !== '') await new Promise((written) => process.stdout.write(batch, written));
+    if (batch !== '') await this.write(batch);
+  }
+
+  /** Goes past the batch. */
+  async write(data: string | Uint8Array): Promise<void> {
+    await new Promise((written) => process.stdout.write(data, written));
   }
 }
 

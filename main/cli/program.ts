@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { lazily } from './lazily';
 import { wholeNumber, withFormatOptions, withInputOptions, withPrintOptions } from './option-values';
+import { addReplace } from './replace-options';
 import { report } from './report';
 import { addSearch } from './search-options';
 import { addShow } from './show-options';
@@ -33,6 +34,7 @@ export function createProgram(): Command {
   withInputOptions(addInfo(program));
   withInputOptions(withPrintOptions(addShow(program)));
   withInputOptions(withPrintOptions(addSearch(program)));
+  withInputOptions(addReplace(program));
   return program;
 }
 

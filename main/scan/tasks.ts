@@ -7,6 +7,9 @@ const TASKS = {
   listMatches: async () => (await import('../search/search-tasks')).listMatches,
   locateMatch: async () => (await import('../search/search-tasks')).locateMatch,
   highlight: async () => (await import('../search/search-tasks')).highlight,
+  rewriteLines: async () => (await import('../export/rewrite/rewrite-lines')).rewriteLines,
+  rewritePiece: async () => (await import('../export/rewrite/rewrite-piece')).rewritePiece,
+  rewriteListed: async () => (await import('../export/rewrite/rewrite-listed')).rewriteListed,
 };
 
 export type TaskName = keyof typeof TASKS;
