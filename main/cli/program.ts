@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
 import { lazily } from './lazily';
+import { addMerge } from './merge-options';
 import { wholeNumber, withFormatOptions, withInputOptions, withPrintOptions } from './option-values';
 import { addReplace } from './replace-options';
 import { report } from './report';
@@ -35,6 +36,7 @@ export function createProgram(): Command {
   withInputOptions(withPrintOptions(addShow(program)));
   withInputOptions(withPrintOptions(addSearch(program)));
   withInputOptions(addReplace(program));
+  withFormatOptions(addMerge(program));
   return program;
 }
 
