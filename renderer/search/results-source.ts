@@ -1,10 +1,11 @@
+import { formatCount } from '../../shared/format-quantity';
 import { byteOffset } from '../../shared/position';
 import type { DocumentId } from '../../shared/protocol/documents';
 import type { InSearch } from '../../shared/protocol/searches';
 import { api } from '../connection/connection';
 import { fileSource } from '../documents/file-source';
 import { tabById, useTabs } from '../tabs/tab-store';
-import type { RowSource } from '../viewport/row-source';
+import type { RowSource, ViewRow } from '../viewport/row-source';
 
 /** About as long as the eye takes to move from the search field to the list. */
 const FIRST_RESULT_MILLISECONDS = 300;
@@ -27,6 +28,10 @@ function firstResult(id: DocumentId): Promise<void> {
   });
 }
 
+/** A result from the middle of a long line stands for that line, so it has its number. */
+const numbered = (row: ViewRow): ViewRow =>
+  row.startsLine || row.line === undefined ? row : { ...row, label: formatCount(row.line) };
+
 /** The matching lines of whichever search a tab has. Its scrollbar spans them by their ordinals. */
 export function resultsSource(id: DocumentId): RowSource {
   const count = (): number => Math.max(1, tabById(id)?.search.status?.count ?? 0);
@@ -39,7 +44,8 @@ export function resultsSource(id: DocumentId): RowSource {
     rows: async (request) => {
       await firstResult(id);
       const none = { epoch: 0, rows: [], atStart: true, atEnd: true };
-      return withSearch((search) => api.resultRows({ ...search, ...request, context: 0 }), none);
+      const found = await withSearch((search) => api.resultRows({ ...search, ...request, context: 0 }), none);
+      return { ...found, rows: found.rows.map(numbered) };
     },
     extentOf: (rows) => {
       const ordinals = rows.flatMap((row) => row.ordinal ?? []);

@@ -2,12 +2,15 @@ import { Fragment, type CSSProperties, type ReactElement, type ReactNode } from 
 import { formatCount } from '../../shared/format-quantity';
 import { markOf } from '../text/control-marks';
 import { segmentsOf, type Span } from '../text/segments';
+import { drawnColumns, type Sight } from './drawn-columns';
 import type { RowLayer } from './row-layer';
 import { visualLineOf, type ShownRow } from './row-layout';
 
 export interface RowData {
   readonly rows: readonly ShownRow[];
   readonly layers: readonly RowLayer[];
+  /** Absent when rows wrap. */
+  readonly sight?: Sight;
 }
 
 const CARET = <span key="caret" className="caret" />;
@@ -22,14 +25,25 @@ function drawSegment(text: string, { from, to, className, style }: Span): ReactE
   );
 }
 
-function drawLines(row: ShownRow, spans: readonly Span[], caret: number | undefined): ReactNode[][] {
-  const lines = Array.from({ length: row.breaks.length + 1 }, (): ReactNode[] => []);
-  for (const segment of segmentsOf(row.shown, spans, caret === undefined ? row.breaks : [...row.breaks, caret])) {
+/** Text that is out of sight. It takes up `width`, and stays a part of the row's `textContent`. */
+const undrawn = (key: string, text: string, width: number): ReactElement => (
+  <span key={key} className="undrawn" style={{ width }}>
+    <span hidden>{text}</span>
+  </span>
+);
+
+function drawLines(row: ShownRow, spans: readonly Span[], caret: number | undefined, sight?: Sight): ReactNode[][] {
+  const { shown, breaks } = row;
+  const drawn = drawnColumns(shown, sight);
+  const lines = Array.from({ length: breaks.length + 1 }, (): ReactNode[] => []);
+  if (drawn.from > 0) lines[0]?.push(undrawn('before', shown.slice(0, drawn.from), drawn.indent));
+  for (const segment of segmentsOf(shown, spans, caret === undefined ? breaks : [...breaks, caret], drawn)) {
     const line = lines[visualLineOf(row, segment.from)];
     if (segment.from === caret) line?.push(CARET);
-    line?.push(drawSegment(row.shown, segment));
+    line?.push(drawSegment(shown, segment));
   }
-  if (caret !== undefined && caret >= row.shown.length) lines.at(-1)?.push(CARET);
+  if (drawn.to < shown.length) lines[0]?.push(undrawn('after', shown.slice(drawn.to), 0));
+  else if (caret !== undefined && caret >= shown.length) lines[breaks.length]?.push(CARET);
   return lines;
 }
 
@@ -39,9 +53,9 @@ function gutterLabel({ label, line, startsLine }: ShownRow): string {
   return line === undefined ? '·' : formatCount(line);
 }
 
-/** A form feed that leads its row has the rule above it. */
+/** A form feed that leads its row has the rule above it. Among NULs it is only a byte of binary data. */
 function pageBreakOf(text: string): 'above' | 'below' | undefined {
-  if (!text.includes('\f')) return undefined;
+  if (!text.includes('\f') || text.includes('\0')) return undefined;
   return text.startsWith('\f') ? 'above' : 'below';
 }
 
@@ -51,6 +65,7 @@ export function RowView({
   style,
   rows,
   layers,
+  sight,
 }: RowData & { index: number; style: CSSProperties }): ReactElement | null {
   const row = rows[index];
   if (!row) return null;
@@ -70,7 +85,7 @@ export function RowView({
         {decorations.map(({ gutter }, layer) => gutter && <Fragment key={layer}>{gutter}</Fragment>)}
       </div>
       <div className="row-text">
-        {drawLines(row, spans, caret).map((content, line) => (
+        {drawLines(row, spans, caret, sight).map((content, line) => (
           <div key={line} className="visual-line">
             {content}
           </div>

@@ -47,6 +47,9 @@ interface Props {
 /** In pixels: the room for a gutter's icon, the margins of the text, and the breadth of the scrollbars. */
 const [GUTTER_PADDING, TEXT_MARGIN, BAR_WIDTH, BAR_HEIGHT] = [30, 6, 14, 10];
 
+/** Rows are drawn again each time they have scrolled this many pixels sideways. */
+const SIGHT_STEP = 200;
+
 export function ViewportView(props: Props): ReactElement {
   const { viewport, layers, wrap = false, rawCodes = false, autoFocus, paintSelection = selectionLayer } = props;
   const id = useId();
@@ -79,6 +82,11 @@ export function ViewportView(props: Props): ReactElement {
     () => [...colours, ...(layers ?? []), paintSelection(selection)],
     [colours, layers, paintSelection, selection],
   );
+  const sightLeft = (Math.floor(left / SIGHT_STEP) - 0.5) * SIGHT_STEP;
+  const sight = useMemo(
+    () => (wrap ? undefined : { left: sightLeft, width: width + 2 * SIGHT_STEP, metrics }),
+    [wrap, sightLeft, width, metrics],
+  );
   const lengths = {
     '--line-height': `${metrics.lineHeight}px`,
     '--mark-width': `${MARK_CELLS * metrics.cell}px`,
@@ -102,7 +110,13 @@ export function ViewportView(props: Props): ReactElement {
       data-scrolled={left > 0 ? '' : undefined}
     >
       <div className="rows" onMouseDown={(event) => selectWithMouse(viewport, event.currentTarget, event.nativeEvent)}>
-        <RowList stretch={stretch} layers={allLayers} scrollTop={viewport.scroller.scrollTop} height={height} />
+        <RowList
+          stretch={stretch}
+          layers={allLayers}
+          sight={sight}
+          scrollTop={viewport.scroller.scrollTop}
+          height={height}
+        />
       </div>
       <Scrollbars viewport={viewport} controls={id} trackHeight={height} ruler={props.ruler} />
       {error === undefined && stretch.rows.length === 0 && stretch.atEnd && props.empty}

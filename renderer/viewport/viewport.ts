@@ -116,7 +116,9 @@ export class Viewport {
       const row = stretch.rows[index];
       if (!row) return 0;
       const { x, y } = pointOf(row, column, metrics);
-      if (!wrap) {
+      // A source with gaps may lack the row, and its columns mean nothing in the row that stands in for it.
+      if (row.start !== at) this.store.setState({ left: 0 });
+      else if (!wrap) {
         const margin = SIDE_MARGIN * metrics.cell;
         const right = Math.min(pointOf(row, endColumn, metrics).x + margin, widthOf(row.shown, metrics));
         const now = alignment === 'centre' && right <= width ? 0 : this.store.getState().left;

@@ -14,6 +14,7 @@ import {
   line,
   matchCount,
   press,
+  resultsView,
   search,
   shown,
   statusBar,
@@ -60,11 +61,12 @@ test('one very long line scrolls, wraps, and is searched across the edges of its
   const page = await shown(await launch(file('dump.json', `${'x'.repeat(edge - 3)}NEEDLE${'y'.repeat(edge)}END`)));
   await search(page, 'needle');
   await expect(matchCount(page)).toHaveText('1 of 1');
-  await expect.poll(async () => (await fileView(page).locator('.match').allTextContents()).join('')).toBe('NEEDLE');
+  await expect(resultsView(page).locator('.gutter')).toHaveAttribute('data-label', '1');
   await expect(fileView(page).locator('.match').first()).toBeInViewport();
   await fileView(page).focus();
   expect(await copied(page)).toBe('NEEDLE');
   await press(page, 'Alt+z');
+  await expect.poll(async () => (await fileView(page).locator('.match').allTextContents()).join('')).toBe('NEEDLE');
   await expect(fileView(page).locator('.match').last()).toBeInViewport();
   await press(page, 'ControlOrMeta+End');
   await expect(fileView(page).getByText(/D$/)).toBeInViewport();
@@ -166,4 +168,16 @@ test('a pipe shows as it fills, a half-written line included', async ({ launch, 
   await expect(statusBar(page)).not.toContainText('Reading');
   await goTo(page, '1000');
   await expectLine(page, 'app', 1000);
+});
+
+test('rows full of marks draw only what is in sight, and still select exactly', async ({ launch, file }) => {
+  const text = `${'\0'.repeat(3000)}\ttail`;
+  const page = await shown(await launch(file('holes.log', `${text}\n`.repeat(200)), '--encoding', 'utf-8'));
+  expect(await line(page, 2).locator('[data-mark]').count()).toBeLessThan(100);
+  expect(await line(page, 2).textContent()).toBe(text);
+  await press(page, 'End');
+  await expect(line(page, 2).getByText('tail')).toBeInViewport();
+  const { left, y } = await boxOfText(page, 2, 'tail');
+  await page.mouse.dblclick(left + 10, y);
+  expect(await copied(page)).toBe('tail');
 });

@@ -26,7 +26,7 @@ test('Go to takes a line, a step, a percentage and a byte offset', async ({ laun
   await expect(statusBar(page)).toContainText(`Byte ${byte.toLocaleString('en')}`);
 });
 
-test('a destination that does not exist is explained, and can be mended', async ({ launch, file }) => {
+test('a destination that does not exist is explained, and a typing mistake can be mended', async ({ launch, file }) => {
   const page = await shown(await launch(file('app.log', LOG)));
   const mistakes = [
     ['90001', /90,000 lines/],
