@@ -14,11 +14,14 @@ import { detectFormat } from '../text/detect/detect-format';
 import { lastLineEnd } from '../text/line-steps';
 import { reviseFormat } from '../text/revise-format';
 import { textSource, type TextSource } from '../text/text-source';
+import { commandScanners } from './command-scanners';
 import { report } from './report';
 
 export interface InputOptions extends FormatChoice {
   readonly entry?: string;
   readonly follow?: boolean;
+  /** The command is about to read the whole input. */
+  readonly scansAll?: boolean;
 }
 
 /** As much of an input as there is so far. */
@@ -41,6 +44,8 @@ const SMALL_BYTES = 2 * 1024 * 1024;
 /** A file or an archive comes as one stage. A pipe, or a file that is followed, comes as a stage each time it grows. */
 export async function* stagesOf(path: string, options: InputOptions): AsyncGenerator<Stage> {
   const feed = await openFeed(path, options);
+  // Threads start while the format is being detected.
+  if (options.scansAll) commandScanners(feed.bytes);
   try {
     let known: { text: TextSource; format: DetectedFormat; sampled: number } | undefined;
     for (let restarted = false, warned = false; ;) {

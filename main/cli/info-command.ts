@@ -3,7 +3,7 @@ import { LineCounter } from './line-counter';
 import { Output } from './output';
 
 export function infoCommand(path: string, options: InputOptions & { readonly json?: boolean }): Promise<void> {
-  return withWholeInput(path, options, async (stage) => {
+  return withWholeInput(path, { ...options, scansAll: true }, async (stage) => {
     const { encoding, lineEnding } = stage.format;
     const facts = { bytes: stage.text.bytes, lines: await new LineCounter(stage).total(), encoding, lineEnding };
     const output = new Output();

@@ -33,7 +33,8 @@ export interface SearchOptions extends InputOptions, PrintOptions {
 
 /** Ends with grep's status: 0 if a line was selected, 1 if none was, 2 if a file could not be read. */
 export async function searchCommand(pattern: string, paths: readonly string[], options: SearchOptions): Promise<void> {
-  const search = new Search(pattern, options, options.filename && (options.withFilename ?? paths.length > 1));
+  const namesFiles = options.filename && (options.withFilename ?? paths.length > 1);
+  const search = new Search(pattern, { ...options, scansAll: true }, namesFiles);
   let [selected, failed] = [false, false];
   for (const path of paths.length > 0 ? paths : ['-']) {
     try {

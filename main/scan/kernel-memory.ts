@@ -15,13 +15,16 @@ interface Kernels {
   splitLines(at: number, end: number, out: number): number;
   linesWithNeedles(table: number, at: number, end: number, out: number): number;
   classify(at: number, end: number): number;
+  hideCodes(at: number, end: number, out: number): void;
 }
 
 const PAGE_BYTES = 64 * 1024;
 const TABLE = 1024;
 /** Where text is read to. Every place that goes to or comes from a kernel is an index into `bytes`. */
 export const TEXT = 4096 * Math.ceil((TABLE + TABLE_BYTES + 64) / 4096);
-const LINES = TEXT + SCAN_SIZES.wholeLineBytes + SCAN_SIZES.chunkBytes + 4096;
+const TEXT_BYTES = SCAN_SIZES.wholeLineBytes + SCAN_SIZES.chunkBytes + 4096;
+/** After the text there is room for a copy of it. */
+const LINES = TEXT + 2 * TEXT_BYTES;
 const CANDIDATES = LINES + 4 * (SCAN_SIZES.chunkBytes + 16);
 const END = CANDIDATES + 8 * (SCAN_SIZES.chunkBytes + 16);
 
@@ -81,6 +84,12 @@ export class KernelMemory {
     if (table !== this.table) this.bytes.set((this.table = table), TABLE);
     const count = this.kernels.linesWithNeedles(TABLE, at, end, CANDIDATES);
     return this.words.subarray(CANDIDATES / 4, CANDIDATES / 4 + 2 * count);
+  }
+
+  /** As `linesWithNeedles`, looking through hidden escape codes. A few more lines may be given. For units of a byte. */
+  shownLinesWithNeedles(table: Uint8Array, at: number, end: number): Uint32Array {
+    this.kernels.hideCodes(at, end, at + TEXT_BYTES);
+    return this.linesWithNeedles(table, at + TEXT_BYTES, end + TEXT_BYTES).map((place) => place - TEXT_BYTES);
   }
 
   classify(at: number, end: number): { readonly ascii: boolean; readonly escapeByte: boolean } {

@@ -33,9 +33,11 @@ export class ChunkSearcher {
     const found = memory.classify(start, end);
     const ascii = found.ascii && text.encoding.unitBytes === 1;
     const hidesCodes = found.escapeByte && !this.matcher.rawCodes && this.hasEscape(text, start, end);
-    // A hidden escape sequence can stand in the middle of a needle.
-    const prefilter = hidesCodes ? undefined : this.prefilter(text, ascii, start, end);
-    const candidates = prefilter && memory.linesWithNeedles(prefilter.table, start, end);
+    // A hidden escape sequence can stand in the middle of a needle, and only units of a byte can be rid of them.
+    const prefilter = hidesCodes && text.encoding.unitBytes > 1 ? undefined : this.prefilter(text, ascii, start, end);
+    const candidates =
+      prefilter && memory[hidesCodes ? 'shownLinesWithNeedles' : 'linesWithNeedles'](prefilter.table, start, end);
+    const exact = prefilter?.exact && !hidesCodes;
     const dense = !candidates || candidates.length > (end - start) / 256;
     const decode = ascii ? this.asciiDecoder(end, dense ? DECODE_AHEAD_BYTES : 0) : this.decoder(text);
     const selects = (from: number, to: number): boolean => {
@@ -47,7 +49,7 @@ export class ChunkSearcher {
       for (let i = 0; i < candidates.length; i += 2) {
         const from = candidates[i] ?? 0;
         const to = candidates[i + 1] ?? 0;
-        if (prefilter.exact || selects(from, to)) visit(from, to);
+        if (exact || selects(from, to)) visit(from, to);
       }
       return;
     }
@@ -57,7 +59,7 @@ export class ChunkSearcher {
       if (candidates && (next === candidates.length || candidates[next] !== from)) visit(from, to);
       else {
         next += 2;
-        if (!prefilter?.exact && selects(from, to)) visit(from, to);
+        if (!exact && selects(from, to)) visit(from, to);
       }
       from = to;
     }

@@ -30,10 +30,11 @@ export function documentApi(session: SessionState): DocumentApi {
 
   async function adopt(label: DocumentLabel, feed: Feed, choice: FormatChoice = {}): Promise<DocumentStatus> {
     const document = await OpenDocument.open(label, feed, choice, engine);
-    const send = throttled((status: DocumentStatus) => {
-      if (documents.has(status.id)) client.events.documentChanged(status);
-    });
-    document.listeners.add(() => send(() => document.status));
+    const isIndexed = ({ indexedBytes, bytes, loading }: DocumentStatus): boolean => indexedBytes === bytes && !loading;
+    const send = (): void => {
+      if (documents.has(document.id)) client.events.documentChanged(document.status);
+    };
+    document.listeners.add(throttled(() => isIndexed(document.status), send));
     documents.set(document.id, document);
     if (session.signal.aborted) await session.closeDocument(document.id);
     return document.status;

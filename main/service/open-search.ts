@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { searchStopped } from '../../shared/errors/search-errors';
 import { messageOf, UserError } from '../../shared/errors/user-error';
 import { byteRange } from '../../shared/position';
@@ -7,13 +8,20 @@ import { MatchIndex } from '../search/match-index';
 import type { Edition } from './edition';
 import type { OpenDocument } from './open-document';
 
+/** Every task in flight listens to the signal: those of the scan, and one for each request that waits. */
+function sharedWork(): AbortController {
+  const work = new AbortController();
+  setMaxListeners(0, work.signal);
+  return work;
+}
+
 /** A search that keeps up with its document: it extends over appended bytes, and starts again in a new edition. */
 export class OpenSearch {
   index: MatchIndex;
   state: SearchStatus['state'] = 'running';
   private edition: Edition;
   private message: string | undefined;
-  private work = new AbortController();
+  private work = sharedWork();
   private scanning: MatchIndex | undefined;
   private readonly listener = (): void => this.keepUp();
 
@@ -58,7 +66,7 @@ export class OpenSearch {
 
   private abortWork(): void {
     this.work.abort(searchStopped());
-    this.work = new AbortController();
+    this.work = sharedWork();
   }
 
   private freshIndex(): MatchIndex {

@@ -1,6 +1,6 @@
 import { byteOffset, type TextPosition } from '../../shared/position';
 import { MAX_ROWS } from '../../shared/protocol/documents';
-import type { ResultRow, SearchApi, SearchId, SearchStatus } from '../../shared/protocol/searches';
+import type { ResultRow, SearchApi, SearchId } from '../../shared/protocol/searches';
 import { findMatch } from '../search/find-match';
 import { compileMatcher } from '../search/matcher';
 import { resultRows } from '../search/result-rows';
@@ -30,17 +30,11 @@ export function searchApi(session: SessionState): SearchApi {
       const replaced = request.replaces === undefined ? undefined : searches.get(request.replaces);
       if (replaced) session.closeSearch(replaced.id);
       const id = searches.nextId();
-      const send = throttled((status: SearchStatus) => {
-        if (searches.has(id)) client.events.searchChanged(status);
-      });
-      const search: OpenSearch = new OpenSearch(
-        id,
-        document,
-        request,
-        engine.scanners,
-        () => send(() => search.status),
-        replaced,
-      );
+      const send = (): void => {
+        if (searches.has(id)) client.events.searchChanged(search.status);
+      };
+      const changed = throttled(() => search.state, send);
+      const search: OpenSearch = new OpenSearch(id, document, request, engine.scanners, changed, replaced);
       searches.set(id, search);
       return Promise.resolve(search.status);
     },

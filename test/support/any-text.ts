@@ -25,6 +25,11 @@ const ALPHABETS = {
 
 export const ENCODINGS = Object.keys(ALPHABETS) as (keyof typeof ALPHABETS)[];
 
+/** Hidden escape sequences, and near misses that stay visible. */
+const CODES = ['[31m', '[m', '[1;38:5:1m', '[K', '[2K', '(B', '', '[', '[3K', '[11K', '(A', '[1A']
+  .concat([61, 62].map((digits) => `[${'1'.repeat(digits)}m`))
+  .map((rest) => `\x1b${rest}`);
+
 const TERMINATORS = { lf: /\r?\n/g, cr: /\r/g, any: /\r\n|\r|\n/g };
 
 export interface Sample {
@@ -54,7 +59,7 @@ export function anySample(encoding: Sample['encoding']): fc.Arbitrary<Sample> {
     { weight: 4, arbitrary: fc.constantFrom('\n', '\n', '\r\n', '\r') },
     { weight: 1, arbitrary: fc.constantFrom('ab '.repeat(12), '\f', '\0', '\n\n\n') },
   );
-  const coloured = fc.oneof({ weight: 12, arbitrary: piece }, fc.constantFrom('\x1b[31m', '\x1b[0m', '\x1b'));
+  const coloured = fc.oneof({ weight: 12, arbitrary: piece }, fc.constantFrom(...CODES));
   const pieces = (of: fc.Arbitrary<string>) => fc.array(of, { maxLength: 150, size: 'max' });
   return fc.record({
     content: fc.oneof(pieces(piece), pieces(piece), pieces(coloured)).map((all) => all.join('')),

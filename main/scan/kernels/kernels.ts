@@ -1,3 +1,4 @@
 export { classify } from './classify';
+export { hideCodes } from './hide-codes';
 export { afterFirstEnd, afterLastEnd, countEnds, setMarks, splitLines } from './line-ends';
 export { linesWithNeedles } from './needles';

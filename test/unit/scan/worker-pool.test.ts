@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { expect, it, onTestFinished } from 'vitest';
 import { WorkerPool } from '../../../main/scan/worker-pool';
 import { inProject } from '../../../scripts/project';
@@ -18,6 +19,7 @@ function poolIn(folder) {
 it('answers other tasks while a pattern is stuck, and frees every thread that was stuck', async () => {
   const pool = poolIn(inProject('dist/node'));
   const stop = new AbortController();
+  setMaxListeners(50, stop.signal);
   const first = pool.run('highlight', ENDLESS, stop.signal);
   expect(await pool.run('highlight', task('b', 'abc'))).toEqual([[[1, 2]]]);
 

@@ -8,7 +8,7 @@ import { readRows } from '../../../main/text/read-rows';
 import { RowReader } from '../../../main/text/row-reader';
 import { shownText } from '../../../shared/escape-codes';
 import { anySearchedSample } from '../../support/any-search';
-import { anySample, ENCODINGS, inlineScanners, textOf } from '../../support/any-text';
+import { anySample, ENCODINGS, inlineScanners, splitNaively, textOf } from '../../support/any-text';
 
 const EVERYWHERE = { start: 0, end: Number.MAX_SAFE_INTEGER };
 const asHits = (lines) => lines.map(({ start, end }, i) => ({ start, end, ordinal: i + 1 }));
@@ -176,4 +176,21 @@ describe('at real sizes', () => {
     const ranges = [{ start: 0, end: text.bytes }];
     return (await inlineScanners.runner.run('listMatches', { text, spec, ranges, numbered: false }))[0];
   }
+});
+
+it('sees exactly the shown text between any escape codes', () => {
+  const parts = ['\x1b', '\x1b[', '\x1b(', '1', '3', ';', 'm', 'K', 'B', 'a', '\r', '\n', '1'.repeat(60)];
+  const anyContent = fc.array(fc.constantFrom(...parts), { maxLength: 60, size: 'max' }).map((all) => all.join(''));
+  return fc.assert(
+    fc.asyncProperty(anyContent, fc.nat(), fc.constantFrom('lf', 'cr', 'any'), async (content, place, eol) => {
+      const sample = { content, encoding: 'UTF-8', eol, bom: false, sizes: undefined };
+      const shown = shownText(content);
+      const [wanted] = shown.slice(place % (shown.length + 1)).match(/[^\r\n]{1,6}/) ?? ['a'];
+      const index = await filled(await textOf(sample), { text: wanted, mode: 'plain', caseSensitive: true });
+      expect(await hitsOf(index)).toEqual(
+        asHits(splitNaively(sample).filter(({ text }) => shownText(text).includes(wanted))),
+      );
+    }),
+    { numRuns: 1500 },
+  );
 });
