@@ -4,6 +4,7 @@ import { version } from '../../package.json';
 import type { Menu, OpenTarget } from '../../shared/protocol/host';
 import { openPageSession, type Host, type PageSession } from '../host/page-session';
 import type { Service } from '../service/service';
+import { servedPaths } from '../web/served-paths';
 import { createFrame } from './create-frame';
 import { menuTemplate } from './menu-template';
 import { listenToPage } from './page-ipc';
@@ -16,6 +17,8 @@ export interface DesktopWindow {
 /** Opens the window and answers its page, which may open only what the user has chosen, now or in an earlier run. */
 export function openDesktopWindow(service: Service, targets: readonly OpenTarget[]): DesktopWindow {
   const chosen = targets.map(({ path }) => path);
+  const folders: string[] = [];
+  let inFolders: Host['mayOpen'] = () => Promise.resolve(false);
   const undelivered: OpenTarget[] = [];
   let page: PageSession | undefined;
 
@@ -43,6 +46,7 @@ export function openDesktopWindow(service: Service, targets: readonly OpenTarget
 
   const host: Host = {
     async mayOpen(path) {
+      if (await inFolders(path)) return true;
       if (!chosen.includes(path) && (await service.remembers(path))) choose([{ path }]);
       return chosen.includes(path);
     },
@@ -57,6 +61,12 @@ export function openDesktopWindow(service: Service, targets: readonly OpenTarget
         const picked = filePaths.map((path) => ({ path }));
         choose(picked);
         return picked;
+      },
+      async chooseFolder() {
+        const { filePaths } = await dialog.showOpenDialog(frame, { properties: ['openDirectory'] });
+        folders.push(...filePaths);
+        inFolders = (await servedPaths(folders)).includes;
+        return { folder: filePaths[0] };
       },
       listFolder: () => Promise.resolve([]),
       setMenu({ menus }) {

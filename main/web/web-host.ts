@@ -12,6 +12,7 @@ export async function webHost(named: readonly OpenTarget[]): Promise<Host> {
     api: {
       hostInfo: () => Promise.resolve({ kind: 'web', version, targets }),
       chooseFiles: () => Promise.resolve([]),
+      chooseFolder: () => Promise.resolve({}),
       listFolder: ({ path }) => served.list(path),
       setMenu: () => Promise.resolve(),
     },

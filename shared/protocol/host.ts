@@ -46,6 +46,8 @@ export interface HostApi {
   hostInfo(request: object): Promise<HostInfo>;
   /** Shows the system's dialog on the desktop. A browser has none: it offers `listFolder`. */
   chooseFiles(request: object): Promise<OpenTarget[]>;
+  /** Shows the desktop's dialog for a folder. The page may then open all that is in the chosen one. */
+  chooseFolder(request: object): Promise<{ folder?: string }>;
   /** Lists a served folder or, without a path, what `serve` was given. */
   listFolder(request: { path?: string }): Promise<FolderEntry[]>;
   /** Shows the command table as the native menu. The desktop adds Quit, Full Screen and the like. */

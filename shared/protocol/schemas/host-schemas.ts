@@ -17,6 +17,7 @@ const menuEntry = z.union([
 export const HOST_SCHEMAS: SchemasOf<HostApi> = {
   hostInfo: nothing,
   chooseFiles: nothing,
+  chooseFolder: nothing,
   listFolder: z.object({ path: z.optional(path) }),
   setMenu: z.object({ menus: list(z.object({ label, entries: list(menuEntry, 100) }), 20) }),
 };
