@@ -17,4 +17,4 @@ export const fileChangedMeanwhile = (): UserError =>
 
 /** Not every failure names its file, and in a list of them each must. */
 export const problemWith = (name: string, message: string): string =>
-  message.includes(name) ? message : `${name}: ${message}`;
+  message.includes(`${name}:`) ? message : `${name}: ${message}`;

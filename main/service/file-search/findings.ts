@@ -36,8 +36,9 @@ export class Findings {
     else this.changed();
   }
 
-  addProblem(cause: unknown, name = ''): void {
-    if (!this.signal.aborted) this.list(this.problems, problemWith(name, messageOf(cause)));
+  addProblem(cause: unknown, name?: string): void {
+    const message = messageOf(cause);
+    if (!this.signal.aborted) this.list(this.problems, name === undefined ? message : problemWith(name, message));
   }
 
   end(state: 'done' | 'stopped'): void {
