@@ -1,0 +1,34 @@
+import { notOpen } from '../../shared/errors/document-errors';
+import type { Lookup } from '../../shared/protocol/documents';
+import type { FileAddress, FileMatches } from '../../shared/protocol/file-search';
+import type { SearchSpec } from '../../shared/search-spec';
+import { tabFor } from '../documents/open-documents';
+import { waitFor } from '../messages/waiting';
+import { jump, showOffset } from '../navigation/jumps';
+import { changeSearch } from '../search/find-match';
+import { activateTab, tabById, type Tab } from '../tabs/tab-store';
+
+async function tabAt(address: FileAddress): Promise<Tab | undefined> {
+  if ('path' in address) return tabFor(address);
+  const tab = tabById(address.document);
+  if (!tab) throw notOpen('file');
+  activateTab(tab.id);
+  return tab;
+}
+
+/** A compressed file has to be unpacked as far as the offset. */
+function loadedTo(id: Tab['id'], at: number): Lookup<Tab | undefined> {
+  const tab = tabById(id);
+  if (!tab?.status.loading || tab.status.bytes > at) return { state: 'found', value: tab };
+  return { state: 'pending', fraction: tab.status.bytes / Math.max(1, at) };
+}
+
+/** Shows a file at its latest hit, with the search running in its tab. */
+export async function openMatches({ address, latest }: FileMatches, spec: SearchSpec): Promise<void> {
+  const opened = await tabAt(address);
+  if (!opened) return;
+  const tab = await waitFor('Reading up to the match…', () => Promise.resolve(loadedTo(opened.id, latest.row)));
+  if (!tab) return;
+  await jump(tab, (viewport) => showOffset(viewport, latest.row));
+  changeSearch(tab, { invert: false, ...spec });
+}
