@@ -18,7 +18,7 @@ export const splitsCharacter = (at: number): UserError =>
 export const growsTooMuch = (at: number, limit: number): UserError =>
   new UserError(
     'grows-too-much',
-    `The replacement makes the line at byte ${formatCount(at)} longer than ${formatBytes(limit)}`,
+    `The replacement makes a line after byte ${formatCount(at)} longer than ${formatBytes(limit)}`,
   );
 
 const LONG_LINE_FAULTS = {

@@ -5,6 +5,9 @@ import { visitLineChunks } from '../../scan/line-chunks';
 import type { TaskContext } from '../../scan/task-context';
 import { beginStep, type RewriteTask, type Step } from './step';
 
+/** An ASCII chunk is decoded whole, and a string much larger than this costs V8 several times as much for each byte. */
+const CHUNK_BYTES = 64 * 1024;
+
 /** Task: rewrites a text of whole lines that is no longer than `wholeLineBytes`, or as much of it as fills a step. */
 export async function rewriteLines(context: TaskContext, task: RewriteTask): Promise<Step> {
   const { memory } = context;
@@ -16,7 +19,8 @@ export async function rewriteLines(context: TaskContext, task: RewriteTask): Pro
   let at = first;
   let lead = 0;
 
-  await visitLineChunks(memory, text, byteRange(first, text.bytes), {
+  const sizes = { ...text.sizes, chunkBytes: Math.min(CHUNK_BYTES, text.sizes.chunkBytes) };
+  await visitLineChunks(memory, { ...text, sizes }, byteRange(first, text.bytes), {
     lines(start, end, shift) {
       if (splicer.hasEnough) return;
       memory.bytes.copy(splicer.bytes, 0, start, end);
