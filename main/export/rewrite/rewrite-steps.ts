@@ -32,14 +32,15 @@ export async function* rewriteSteps(
   const abort = (): void => stop.abort(signal.reason);
   const ahead: Span[] = [];
   // One for each span that is ahead, and one for the span that is being read.
-  const rooms = Array.from({ length: lanes.length + 1 }, () => new SharedArrayBuffer(2 * text.sizes.wholeLineBytes));
+  const rooms: Uint8Array[] = [];
+  const roomBytes = 2 * Math.min(text.sizes.wholeLineBytes, text.bytes - from.at);
   let spans = 0;
   let next = from;
 
   async function sendAhead(): Promise<void> {
     while (ahead.length < lanes.length && next.at < text.bytes) {
       const { end, isLong } = await spanFrom(textRange(text, next.at, text.bytes), next, signal);
-      const room = new Uint8Array(rooms[spans++ % rooms.length] ?? []);
+      const room = (rooms[spans++ % (lanes.length + 1)] ??= new Uint8Array(new SharedArrayBuffer(roomBytes)));
       const step = (cursor: Cursor): Promise<Step> => {
         const task = { text: textRange(text, cursor.at, end), rewrite, room, from: cursor };
         return runner.run(isLong ? 'rewritePiece' : 'rewriteLines', task, stop.signal);

@@ -1,0 +1,47 @@
+import { splitsCharacter } from '../../shared/errors/export-errors';
+import { fileShrank } from '../../shared/errors/file-errors';
+import { byteOffset } from '../../shared/position';
+import { utf8 } from '../text/encodings/utf8';
+import { textRange } from '../text/text-source';
+import type { ExportJob } from './export-job';
+import { marked } from './marked';
+import { rewriteSteps } from './rewrite/rewrite-steps';
+
+/** Few enough calls that their cost is lost, and small enough to be still in the processor's cache when it is written. */
+const COPY_BYTES = 1024 * 1024;
+
+/** Exports the bytes from `start` to `end`. To a replacement they are a text of their own, which starts a line. */
+export async function exportRange(job: ExportJob, start: number, end: number): Promise<void> {
+  const { text, rewrite } = job;
+  const { bomBytes } = text.format;
+  const isAligned = start % text.encoding.unitBytes === 0;
+  const isExact = !rewrite.replacement && !rewrite.toUtf8;
+  // No mark would make such a range readable, or it has the file's own.
+  if (isExact && (!isAligned || start < bomBytes)) return copyRange(job, start, end);
+  if (!isAligned) throw splitsCharacter(start);
+  const from = Math.max(start, bomBytes);
+  if (isExact || (!rewrite.replacement && text.encoding === utf8)) return copyRange(marked(job), from, end);
+  return rewriteRange(marked(job), from, end);
+}
+
+export async function rewriteRange(job: ExportJob, start: number, end: number): Promise<void> {
+  for await (const step of rewriteSteps(textRange(job.text, start, end), job.rewrite, { at: start }, job)) {
+    await job.write(step.bytes);
+    job.onProgress((step.next.at - start) / (end - start));
+  }
+}
+
+/** Reads into one buffer while the other is written. */
+async function copyRange(job: ExportJob, start: number, end: number): Promise<void> {
+  const read = async (at: number, buffer: Buffer): Promise<void> => {
+    const into = buffer.subarray(0, Math.max(0, end - at));
+    if ((await job.text.source.read(byteOffset(at), into)) < into.length) throw fileShrank();
+  };
+  let [full, empty] = [Buffer.allocUnsafeSlow(COPY_BYTES), Buffer.allocUnsafeSlow(COPY_BYTES)];
+  await read(start, full);
+  for (let at = start; at < end; at += COPY_BYTES) {
+    await Promise.all([job.write(full.subarray(0, end - at)), read(at + COPY_BYTES, empty)]);
+    [full, empty] = [empty, full];
+    job.onProgress(Math.min(1, (at + COPY_BYTES - start) / (end - start)));
+  }
+}

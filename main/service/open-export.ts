@@ -1,0 +1,122 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import { exportOutdated } from '../../shared/errors/export-errors';
+import { messageOf, UserError } from '../../shared/errors/user-error';
+import type { ExportId, ExportRequest, ExportStatus } from '../../shared/protocol/export';
+import type { Destination } from '../export/destination';
+import { exportBookmarks } from '../export/export-bookmarks';
+import type { ExportJob } from '../export/export-job';
+import { exportRange } from '../export/export-range';
+import { exportResults } from '../export/export-results';
+import type { Sink } from '../export/sink';
+import { sourceStats } from '../export/source-stats';
+import type { Edition } from './edition';
+import type { OpenDocument } from './open-document';
+import type { SessionState } from './session-state';
+import { throttled } from './throttled';
+
+/** How often to look whether the index, or the unpacking of the file, has come far enough. */
+const POLL_MS = 50;
+
+const NEWLINES: Readonly<Record<string, string>> = { CRLF: '\r\n', CR: '\r' };
+
+/** One export of one edition of a document. It fails if that edition ends first. */
+export class OpenExport {
+  private readonly document: OpenDocument;
+  private readonly edition: Edition;
+  private readonly exportPart: (job: ExportJob) => Promise<void>;
+  private readonly work = new AbortController();
+  private status: ExportStatus;
+  private readonly send = throttled((status: ExportStatus) => {
+    if (status.state === 'running') this.session.client.events.exportChanged(status);
+  });
+
+  constructor(
+    readonly id: ExportId,
+    private readonly session: SessionState,
+    private readonly request: ExportRequest,
+  ) {
+    this.document = session.documents.named(request.document);
+    this.edition = this.document.edition;
+    this.exportPart = partExporter(session, request);
+    this.status = { id, name: '', state: 'running', fraction: 0, bytes: 0 };
+  }
+
+  stop(reason: UserError): void {
+    this.work.abort(reason);
+  }
+
+  /** Never rejects: the page is told how it ended. */
+  async runTo(destination: Destination): Promise<void> {
+    const { signal } = this.work;
+    const outdated = (): void => this.stop(exportOutdated(this.document.status.name));
+    this.edition.signal.addEventListener('abort', outdated);
+    if (this.edition.signal.aborted) outdated();
+    this.advance({ name: destination.name });
+    try {
+      // The window never changes a file that it views, be it in another tab.
+      const viewed = [...this.session.documents.values()];
+      const sources = viewed.flatMap(({ status, edition }) => [status.path ?? [], edition.text.source.fd].flat());
+      await destination.fill((write) => this.produce(write), await sourceStats(sources), signal);
+      this.status = { ...this.status, state: 'done', fraction: 1 };
+    } catch (failure) {
+      const error: unknown = signal.aborted ? signal.reason : failure;
+      const state = error instanceof UserError && error.code === 'cancelled' ? 'cancelled' : 'failed';
+      this.status = { ...this.status, state, message: messageOf(error) };
+    }
+    this.edition.signal.removeEventListener('abort', outdated);
+    this.session.client.events.exportChanged(this.status);
+  }
+
+  private async produce(write: Sink): Promise<void> {
+    const { document, edition, request } = this;
+    const { part, replacement, toUtf8, lineNumbers } = request;
+    const { signal } = this.work;
+    // A compressed file is exported whole, not as far as it happens to be unpacked.
+    const needs = part.kind === 'range' ? (part.end ?? Infinity) : Infinity;
+    while (document.status.loading?.fraction !== undefined && edition.text.bytes < needs) await this.wait();
+    await this.exportPart({
+      text: edition.text,
+      rewrite: { replacement, toUtf8 },
+      newline: NEWLINES[document.status.format.lineEnding] ?? '\n',
+      lineAt: lineNumbers ? (start) => this.lineAt(start) : undefined,
+      scanners: this.session.engine.scanners,
+      signal,
+      onProgress: (fraction) => this.advance({ fraction }),
+      write: async (bytes) => {
+        signal.throwIfAborted();
+        await write(bytes);
+        this.advance({ bytes: this.status.bytes + bytes.length });
+      },
+    });
+    signal.throwIfAborted();
+  }
+
+  private async lineAt(start: number): Promise<number> {
+    const row = await this.edition.rows.rowAt(start);
+    if (!row) return 1;
+    for (; ; await this.wait()) {
+      const line = (await this.edition.numbered([row]))[0]?.line;
+      if (line !== undefined) return line;
+    }
+  }
+
+  private wait(): Promise<void> {
+    return pause(POLL_MS, undefined, { signal: this.work.signal });
+  }
+
+  private advance(change: Partial<ExportStatus>): void {
+    this.status = { ...this.status, ...change };
+    this.send(() => this.status);
+  }
+}
+
+/** A search is looked up now, so that its export outlasts it. */
+function partExporter({ searches }: SessionState, { part }: ExportRequest): (job: ExportJob) => Promise<void> {
+  const endIn = ({ text }: ExportJob, end = Infinity): number => Math.min(text.bytes, end);
+  if (part.kind === 'range') return (job) => exportRange(job, part.start, endIn(job, part.end));
+  if (part.kind === 'bookmarks') return (job) => exportBookmarks(job, part.bookmarks);
+  const { spec, within } = searches.named(part.search).index;
+  const start = Math.max(within.start, part.within?.start ?? 0);
+  return (job) =>
+    exportResults(job, { spec, start, end: Math.min(within.end, endIn(job, part.within?.end)), context: part.context });
+}
