@@ -22,10 +22,10 @@ export function exportApi(session: SessionState): ExportApi {
       const open = new OpenExport(++last as ExportId, session, request);
       const { name, path } = documents.named(request.document).status;
       const destination = await client.chooseDestination?.(exportName(name, request.part.kind), path);
-      if (!destination) return {};
+      if (!destination) return { started: false };
       running.set(open.id, open);
       session.finishBeforeClose(open.runTo(destination).then(() => running.delete(open.id)));
-      return { download: destination.download };
+      return { started: true, download: destination.download };
     },
 
     cancelExport({ id }) {

@@ -9,6 +9,7 @@ import { exportRange } from '../export/export-range';
 import { exportResults } from '../export/export-results';
 import type { Sink } from '../export/sink';
 import { sourceStats } from '../export/source-stats';
+import { lineStartAt } from '../text/line-steps';
 import type { Edition } from './edition';
 import type { OpenDocument } from './open-document';
 import type { SessionState } from './session-state';
@@ -26,9 +27,10 @@ export class OpenExport {
   private readonly exportPart: (job: ExportJob) => Promise<void>;
   private readonly work = new AbortController();
   private status: ExportStatus;
-  private readonly send = throttled((status: ExportStatus) => {
-    if (status.state === 'running') this.session.client.events.exportChanged(status);
-  });
+  private readonly send = throttled(
+    () => this.status.state,
+    () => this.session.client.events.exportChanged(this.status),
+  );
 
   constructor(
     readonly id: ExportId,
@@ -37,6 +39,7 @@ export class OpenExport {
   ) {
     this.document = session.documents.named(request.document);
     this.edition = this.document.edition;
+    if (this.edition.epoch !== request.epoch) throw exportOutdated(this.document.status.name);
     this.exportPart = partExporter(session, request);
     this.status = { id, name: '', state: 'running', fraction: 0, bytes: 0 };
   }
@@ -57,14 +60,13 @@ export class OpenExport {
       const viewed = [...this.session.documents.values()];
       const sources = viewed.flatMap(({ status, edition }) => [status.path ?? [], edition.text.source.fd].flat());
       await destination.fill((write) => this.produce(write), await sourceStats(sources), signal);
-      this.status = { ...this.status, state: 'done', fraction: 1 };
+      this.advance({ state: 'done', fraction: 1 });
     } catch (failure) {
       const error: unknown = signal.aborted ? signal.reason : failure;
       const state = error instanceof UserError && error.code === 'cancelled' ? 'cancelled' : 'failed';
-      this.status = { ...this.status, state, message: messageOf(error) };
+      this.advance({ state, message: messageOf(error) });
     }
     this.edition.signal.removeEventListener('abort', outdated);
-    this.session.client.events.exportChanged(this.status);
   }
 
   private async produce(write: Sink): Promise<void> {
@@ -105,8 +107,9 @@ export class OpenExport {
   }
 
   private advance(change: Partial<ExportStatus>): void {
+    if (this.status.state !== 'running') return;
     this.status = { ...this.status, ...change };
-    this.send(() => this.status);
+    this.send();
   }
 }
 
@@ -116,7 +119,9 @@ function partExporter({ searches }: SessionState, { part }: ExportRequest): (job
   if (part.kind === 'range') return (job) => exportRange(job, part.start, endIn(job, part.end));
   if (part.kind === 'bookmarks') return (job) => exportBookmarks(job, part.bookmarks);
   const { spec, within } = searches.named(part.search).index;
-  const start = Math.max(within.start, part.within?.start ?? 0);
-  return (job) =>
-    exportResults(job, { spec, start, end: Math.min(within.end, endIn(job, part.within?.end)), context: part.context });
+  return async (job) => {
+    const start = Math.max(within.start, await lineStartAt(job.text, part.within?.start ?? 0, job.signal));
+    const end = Math.min(within.end, endIn(job, part.within?.end));
+    await exportResults(job, { spec, start, end, context: part.context });
+  };
 }

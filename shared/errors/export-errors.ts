@@ -42,8 +42,13 @@ export const previewTooSlow = (): UserError =>
 
 export const exportCancelled = (): UserError => new UserError('cancelled', 'The export was cancelled');
 
+export const exportFailed = (name: string, cause: string): UserError =>
+  new UserError('export-failed', `${name} was not exported. ${cause}`);
+
+export const emptyRange = (): UserError => new UserError('empty-range', 'The range must end after it starts');
+
 export const exportOutdated = (name: string): UserError =>
-  new UserError('export-outdated', `${name} was changed or closed during the export`);
+  new UserError('export-outdated', `${name} was rewritten or closed meanwhile`);
 
 export const downloadNotStarted = (): UserError =>
   new UserError('download-not-started', 'The browser did not start the download. Allow downloads from this page');

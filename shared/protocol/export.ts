@@ -18,12 +18,14 @@ export interface NotedPlace {
 
 export type ExportPart =
   | ({ readonly kind: 'range' } & ExportRange)
-  /** All the lines that a search selects, however far its own scan has come. `within` narrows its range. */
+  /** All the lines that a search selects, however far its own scan has come. `within` keeps those that it touches. */
   | ({ readonly kind: 'results'; readonly context: number; readonly within?: ExportRange } & InSearch)
   /** The line at each place, after its note. */
   | { readonly kind: 'bookmarks'; readonly bookmarks: readonly NotedPlace[] };
 
 export interface ExportRequest extends InDocument {
+  /** The epoch that the offsets are from. The export is refused in any other. */
+  readonly epoch: number;
   readonly part: ExportPart;
   /** Starts each result or bookmark with its line number, as `grep -n` does. A range has none. */
   readonly lineNumbers: boolean;
@@ -55,10 +57,10 @@ export const MAX_PREVIEW_LINES = 300;
 
 export interface ExportApi {
   /**
-   * The host chooses where the output goes, and gives nothing if the user backs out of its dialog. A browser gets the
+   * The host chooses where the output goes, and nothing starts if the user backs out of its dialog. A browser gets the
    * address of a download, relative to the page, and the export runs once that is fetched.
    */
-  startExport(request: ExportRequest): Promise<{ download?: string }>;
+  startExport(request: ExportRequest): Promise<{ started: boolean; download?: string }>;
   cancelExport(request: { id: ExportId }): Promise<void>;
   /** One for each line that holds any of the offsets, which are in order. It gives up after two seconds. */
   previewReplacement(

@@ -28,6 +28,7 @@ const part = z.discriminatedUnion('kind', [
 export const EXPORT_SCHEMAS: SchemasOf<ExportApi> = {
   startExport: z.object({
     ...inDocument,
+    epoch: whole(0),
     part,
     lineNumbers: z.boolean(),
     toUtf8: z.boolean(),

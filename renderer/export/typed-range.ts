@@ -1,0 +1,31 @@
+import { emptyRange } from '../../shared/errors/export-errors';
+import { UserError } from '../../shared/errors/user-error';
+import { byteOffset, lineNumber, type ByteOffset } from '../../shared/position';
+import type { ExportRange } from '../../shared/protocol/export';
+import { parseDestination, type Destination } from '../navigation/destination';
+
+type Find = (destination: Destination) => Promise<ByteOffset>;
+
+const parsed = (typed: string): Destination | undefined => (typed.trim() === '' ? undefined : parseDestination(typed));
+
+/** A range takes in its last line or page, so it ends where the next one starts. */
+function successor(last: Destination): Destination {
+  if (last.kind === 'line') return { ...last, line: lineNumber(last.line + 1) };
+  if (last.kind === 'step') return { ...last, lines: last.lines + 1 };
+  return last.kind === 'page' ? { ...last, page: last.page + 1 } : last;
+}
+
+/** An end that lies past the end of the file is the end of the file. */
+const findEnd = (last: Destination, find: Find): Promise<ByteOffset | undefined> =>
+  find(successor(last)).catch((error: unknown) => {
+    if (error instanceof UserError && ['not-found', 'past-end'].includes(error.code)) return undefined;
+    throw error;
+  });
+
+export async function typedRange(from: string, to: string, find: Find): Promise<ExportRange> {
+  const [first, last] = [parsed(from), parsed(to)];
+  const start = first ? await find(first) : byteOffset(0);
+  const end = last && (await findEnd(last, find));
+  if (end !== undefined && end <= start) throw emptyRange();
+  return { start, end };
+}
