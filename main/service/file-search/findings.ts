@@ -9,7 +9,7 @@ const MAX_FINDINGS = 10_000;
 /** Gathers what one search finds, and passes it on in batches. Once the search has ended it takes in nothing. */
 export class Findings {
   private readonly work = new AbortController();
-  private readonly send: (progress: () => FileSearchProgress) => void;
+  private readonly changed: () => void;
   private readonly found: FileMatches[] = [];
   private readonly problems: string[] = [];
   private state: FileSearchProgress['state'] = 'running';
@@ -17,11 +17,17 @@ export class Findings {
   private listed = 0;
 
   constructor(
-    private readonly id: number,
+    id: number,
     deliver: (progress: FileSearchProgress) => void,
     private readonly limit = MAX_FINDINGS,
   ) {
-    this.send = throttled(deliver);
+    this.changed = throttled(
+      () => this.state,
+      () => {
+        const { state, searched, found, problems } = this;
+        deliver({ id, state, searched, found: found.splice(0), problems: problems.splice(0) });
+      },
+    );
   }
 
   /** Aborts when the search ends. */
@@ -56,12 +62,5 @@ export class Findings {
       this.problems.push(tooManyFindings(this.limit));
       this.end('stopped');
     }
-  }
-
-  private changed(): void {
-    this.send(() => {
-      const { id, state, searched, found, problems } = this;
-      return { id, state, searched, found: found.splice(0), problems: problems.splice(0) };
-    });
   }
 }
