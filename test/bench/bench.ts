@@ -10,11 +10,17 @@ import { Bench, type Scenario } from './scenario';
 import { commands } from './scenarios/commands';
 import { engine } from './scenarios/engine';
 import { formats } from './scenarios/formats';
+import { launch } from './scenarios/launch';
+import { scrolling } from './scenarios/scrolling';
+import { memory } from './scenarios/memory';
 
 const SCENARIOS: Record<string, Scenario> = {
   commands,
   engine,
   formats,
+  launch,
+  scrolling,
+  memory,
 };
 
 const program = new Command('npm run bench --')

@@ -1,0 +1,45 @@
+import { spawn } from 'node:child_process';
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { inProject } from '../../scripts/project';
+import { testElectron } from '../../scripts/test-electron';
+import { firstLine, stop } from '../support/child-process';
+import { ELECTRON_SWITCHES, type Surroundings } from '../support/launch-hosts';
+import { timed } from './measure';
+import type { Bench } from './scenario';
+
+/** Runs `use` with a display of its own and the Electron that the tests drive. */
+export async function withDisplay(bench: Bench, use: (surroundings: Surroundings) => Promise<void>) {
+  const env = { ...process.env, FURLONG_ELECTRON: await testElectron() } as Record<string, string>;
+  if (process.platform !== 'linux') return use({ cwd: bench.folder, env });
+  const xvfb = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1600x1000x24', '-nolisten', 'tcp', '-noreset']);
+  try {
+    await use({ cwd: bench.folder, env: { ...env, DISPLAY: `:${await firstLine(xvfb)}`, WAYLAND_DISPLAY: '' } });
+  } finally {
+    await stop(xvfb);
+  }
+}
+
+/** Starts Furlong on a file, or an empty window, with nothing stored or cached, and times it to its first painted row. */
+export function launchTimed({ cwd, env }: Surroundings, file?: string) {
+  rmSync(env.FURLONG_HOME, { recursive: true, force: true, maxRetries: 5 });
+  const args = [inProject('test/bench/timed-app'), ...ELECTRON_SWITCHES, ...(file ? [file] : [])];
+  return timed(async () => {
+    const child = spawn(env.FURLONG_ELECTRON, args, { cwd, env: { ...env, EMPTY_WINDOW: file ? '' : '1' } });
+    await firstLine(child);
+    return child;
+  });
+}
+
+/** The memory in MiB of a process and all below it, with each shared page counted once. Only on Linux. */
+export function treeMiB(pid: number): number {
+  const own = Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))?.[1] ?? 0) / 1024;
+  const parentOf = (other: string) => {
+    try {
+      return Number(/^PPid:\s+(\d+)/m.exec(readFileSync(`/proc/${other}/status`, 'utf8'))?.[1]);
+    } catch {
+      return undefined;
+    }
+  };
+  const children = readdirSync('/proc').filter((name) => /^\d+$/.test(name) && parentOf(name) === pid);
+  return children.reduce((sum, child) => sum + treeMiB(Number(child)), own);
+}
