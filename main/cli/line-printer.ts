@@ -1,6 +1,7 @@
 import { encodingDoubted } from '../../shared/errors/notices';
 import { shownText } from '../../shared/escape-codes';
 import { readRange } from '../file/read-range';
+import type { Separator } from '../search/context-printer';
 import type { Hits } from '../search/search-tasks';
 import { textEnd } from '../text/marks';
 import { misreadAs } from '../text/misread-as';
@@ -15,9 +16,6 @@ export interface PrintOptions {
   readonly rawCodes?: boolean;
   readonly encoding?: string;
 }
-
-/** What follows each part of a prefix, as in grep: a colon for a selected line, a dash for a line of context. */
-type Separator = ':' | '-';
 
 /** Looking for another encoding takes time, so a file full of bad bytes is looked at only so often. */
 const MAX_DOUBTS = 20;

@@ -3,6 +3,7 @@ import { pageFolderBeside } from '../host/page-file';
 import { openPageSession } from '../host/page-session';
 import { createService } from '../service/service';
 import { serviceSettings } from '../service/settings';
+import { Downloads } from '../web/downloads';
 import { webHost } from '../web/web-host';
 import { startWebServer } from '../web/web-server';
 import { hasDisplay, openInBrowser } from './display';
@@ -15,12 +16,14 @@ export interface ServeOptions extends OpenOptions {
 
 /** Serves the window to a browser until the process is asked to stop. */
 export async function serveCommand(args: string[], options: ServeOptions): Promise<void> {
-  const host = await webHost(openTargets(args, options));
+  const downloads = new Downloads();
+  const host = await webHost(openTargets(args, options), downloads);
   const service = createService(serviceSettings(__dirname));
   try {
     const server = await startWebServer({
       port: options.port ?? 0,
       pageFolder: pageFolderBeside(__dirname),
+      downloads,
       connect: (channel) => openPageSession(service, host, channel),
     });
     const stopped = new Promise<void>((resolve) => onStopSignal(resolve));

@@ -8,6 +8,7 @@ import { servedPaths } from '../web/served-paths';
 import { createFrame } from './create-frame';
 import { menuTemplate } from './menu-template';
 import { listenToPage } from './page-ipc';
+import { saveDialog } from './save-dialog';
 
 export interface DesktopWindow {
   /** Brings the window forward, and opens files that the user chose outside it. */
@@ -50,6 +51,7 @@ export function openDesktopWindow(service: Service, targets: readonly OpenTarget
       if (!chosen.includes(path) && (await service.remembers(path))) choose([{ path }]);
       return chosen.includes(path);
     },
+    chooseDestination: saveDialog(() => frame),
     api: {
       hostInfo: () => Promise.resolve({ kind: 'desktop', version, targets }),
       async chooseFiles() {

@@ -2,12 +2,14 @@ import type { HostApi } from '../../shared/protocol/host';
 import type { Events } from '../../shared/protocol/protocol';
 import { validated } from '../../shared/protocol/request-schemas';
 import { linkToPage, type Channel } from '../../shared/protocol/transport';
+import type { ChooseDestination } from '../export/destination';
 import type { Service } from '../service/service';
 
 /** What a host adds to the engine. */
 export interface Host {
   readonly api: HostApi;
   readonly mayOpen: (path: string) => Promise<boolean>;
+  readonly chooseDestination: ChooseDestination;
 }
 
 export interface PageSession {
@@ -19,7 +21,8 @@ export interface PageSession {
 /** Answers one page's calls, each of them validated, until it is closed. */
 export function openPageSession(service: Service, host: Host, channel: Channel): PageSession {
   const link = linkToPage(channel);
-  const session = service.connect({ events: link.events, mayOpen: host.mayOpen });
+  const { mayOpen, chooseDestination } = host;
+  const session = service.connect({ events: link.events, mayOpen, chooseDestination });
   link.answerWith(validated({ ...session.api, ...host.api }));
   return {
     events: link.events,

@@ -12,10 +12,11 @@ export async function* orderedHits(
   text: TextSource,
   spec: SearchSpec,
   range: ByteRange,
-  { lanes, numbered }: { lanes: readonly Lane[]; numbered: boolean },
-): AsyncGenerator<Hits> {
+  { lanes, numbered, signal }: { lanes: readonly Lane[]; numbered: boolean; signal?: AbortSignal },
+): AsyncGenerator<Hits & { readonly scannedTo: number }> {
   const stop = new AbortController();
-  const ahead: { lane: Lane; lists: Promise<Hits[]> }[] = [];
+  const abort = (): void => stop.abort(signal?.reason);
+  const ahead: { lane: Lane; lists: Promise<Hits[]>; scannedTo: number }[] = [];
   let next: number = range.start;
   const send = (lane: Lane): void => {
     if (next >= range.end) return;
@@ -23,16 +24,19 @@ export async function* orderedHits(
     const lists = lane.runner.run('listMatches', { text, spec, ranges, numbered }, stop.signal);
     // A failure is met when its turn comes, or never if the reader stops first.
     lists.catch(() => undefined);
-    ahead.push({ lane, lists });
+    ahead.push({ lane, lists, scannedTo: next });
   };
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', abort);
   try {
     lanes.forEach(send);
     for (let span = ahead.shift(); span; span = ahead.shift()) {
       const lists = await span.lists;
       send(span.lane);
-      yield* lists;
+      for (const hits of lists) yield { ...hits, scannedTo: span.scannedTo };
     }
   } finally {
+    signal?.removeEventListener('abort', abort);
     stop.abort();
   }
 }

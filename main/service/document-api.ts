@@ -4,6 +4,7 @@ import { tooLargeToCopy } from '../../shared/errors/document-errors';
 import { notPermitted } from '../../shared/errors/file-errors';
 import { MAX_CLIPBOARD_BYTES, type DocumentApi, type DocumentStatus } from '../../shared/protocol/documents';
 import type { FormatChoice } from '../../shared/text-format';
+import { unfinishedRewrite } from '../export/in-place/find-journal';
 import type { Feed } from '../file/feed';
 import { FileFeed } from '../file/file-feed';
 import type { Spool } from '../file/input';
@@ -30,6 +31,8 @@ export function documentApi(session: SessionState): DocumentApi {
 
   async function adopt(label: DocumentLabel, feed: Feed, choice: FormatChoice = {}): Promise<DocumentStatus> {
     const document = await OpenDocument.open(label, feed, choice, engine);
+    const unfinished = label.path === undefined ? undefined : await unfinishedRewrite(label.path);
+    if (unfinished) document.tell('warning', unfinished.message);
     const isIndexed = ({ indexedBytes, bytes, loading }: DocumentStatus): boolean => indexedBytes === bytes && !loading;
     const send = (): void => {
       if (documents.has(document.id)) client.events.documentChanged(document.status);

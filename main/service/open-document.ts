@@ -181,7 +181,7 @@ export class OpenDocument {
     this.changed();
   }
 
-  private tell(severity: Notice['severity'], message: string): void {
+  tell(severity: Notice['severity'], message: string): void {
     if (severity === 'error' && message === this.notice?.message) return;
     this.notice = { serial: (this.notice?.serial ?? 0) + 1, severity, message };
     this.changed();

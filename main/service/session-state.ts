@@ -1,6 +1,7 @@
 import type { DocumentId } from '../../shared/protocol/documents';
 import type { EngineEvents } from '../../shared/protocol/protocol';
 import type { SearchId } from '../../shared/protocol/searches';
+import type { ChooseDestination } from '../export/destination';
 import type { Engine } from './edition';
 import type { OpenDocument } from './open-document';
 import type { OpenSearch } from './open-search';
@@ -13,12 +14,14 @@ export interface Client {
   readonly events: EngineEvents;
   /** Gets the path as the page gave it, or `-` for standard input. */
   mayOpen(path: string): Promise<boolean>;
+  readonly chooseDestination?: ChooseDestination;
 }
 
 /** What one page has open. */
 export class SessionState {
   readonly documents = new Registry<DocumentId, OpenDocument>('file');
   readonly searches = new Registry<SearchId, OpenSearch>('search');
+  private lastWork: Promise<unknown> = Promise.resolve();
   private readonly life = new AbortController();
 
   constructor(
@@ -45,8 +48,14 @@ export class SessionState {
     this.searches.delete(id);
   }
 
+  /** For work that ends when its document does, but must first clear up. */
+  finishBeforeClose(work: Promise<unknown>): void {
+    this.lastWork = this.lastWork.then(() => work);
+  }
+
   async close(): Promise<void> {
     this.life.abort();
     await Promise.all([...this.documents.keys()].map((id) => this.closeDocument(id)));
+    await this.lastWork;
   }
 }

@@ -7,6 +7,7 @@ import { cannotListen } from '../../shared/errors/host-errors';
 import { MAX_REQUEST_BYTES, SOCKET_PATH, type Channel } from '../../shared/protocol/transport';
 import { readPageFile } from '../host/page-file';
 import { admit } from './admit';
+import type { Downloads } from './downloads';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -20,6 +21,7 @@ export interface WebServerOptions {
   /** 0 takes any free port. */
   readonly port: number;
   readonly pageFolder: string;
+  readonly downloads?: Downloads;
   /** Called for each page that connects. What it returns is closed when the page goes. */
   readonly connect: (channel: Channel) => { close(): Promise<void> };
 }
@@ -30,7 +32,7 @@ export interface WebServer {
   close(): Promise<void>;
 }
 
-export async function startWebServer({ port, pageFolder, connect }: WebServerOptions): Promise<WebServer> {
+export async function startWebServer({ port, pageFolder, downloads, connect }: WebServerOptions): Promise<WebServer> {
   const token = randomBytes(TOKEN_BYTES).toString('base64url');
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
 
@@ -54,6 +56,8 @@ export async function startWebServer({ port, pageFolder, connect }: WebServerOpt
   }
 
   const server = createServer({ maxHeaderSize: MAX_HEADER_BYTES }, (request, response) => {
+    const path = request.method === 'GET' ? admit(request, token) : undefined;
+    if (path !== undefined && downloads?.answer(path.slice(1), response)) return;
     void replyTo(request).then(({ status, headers, body }) => response.writeHead(status, headers).end(body));
   });
   server.on('upgrade', (request, stream, head) => {

@@ -9,6 +9,7 @@ import { GIB } from './measure';
 import { Bench, type Scenario } from './scenario';
 import { commands } from './scenarios/commands';
 import { engine } from './scenarios/engine';
+import { exporting } from './scenarios/exporting';
 import { formats } from './scenarios/formats';
 import { launch } from './scenarios/launch';
 import { scrolling } from './scenarios/scrolling';
@@ -17,6 +18,7 @@ import { memory } from './scenarios/memory';
 const SCENARIOS: Record<string, Scenario> = {
   commands,
   engine,
+  exporting,
   formats,
   launch,
   scrolling,

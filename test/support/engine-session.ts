@@ -1,14 +1,16 @@
 import { EventEmitter, once } from 'node:events';
 import { join } from 'node:path';
+import type { ChooseDestination } from '../../main/export/destination';
 import { createService } from '../../main/service/service';
 import { inProject } from '../../scripts/project';
 import type { DocumentStatus } from '../../shared/protocol/documents';
+import type { ExportRequest, ExportStatus } from '../../shared/protocol/export';
 import type { EngineEvents } from '../../shared/protocol/protocol';
 import type { SearchRequest, SearchStatus } from '../../shared/protocol/searches';
 import type { SearchSpec } from '../../shared/search-spec';
 
 /** The service as a page uses it, with real worker threads, and ways to wait for its events. */
-export function engineSession(home: string) {
+export function engineSession(home: string, chooseDestination?: ChooseDestination) {
   const service = createService({
     workerFolder: inProject('dist/node'),
     configFolder: join(home, 'config'),
@@ -18,12 +20,19 @@ export function engineSession(home: string) {
   const changes = new EventEmitter().setMaxListeners(0);
   const documents = new Map<number, DocumentStatus>();
   const searches = new Map<number, SearchStatus>();
+  const exports = new Map<number, ExportStatus>();
+  let startedExports = 0;
   const handlers = {
+    exportChanged: (status: ExportStatus) => changes.emit('change', exports.set(status.id, status)),
     documentChanged: (status: DocumentStatus) => changes.emit('change', documents.set(status.id, status)),
     searchChanged: (status: SearchStatus) => changes.emit('change', searches.set(status.id, status)),
   };
   const events = new Proxy(handlers, { get: (known, name) => Reflect.get(known, name) ?? (() => undefined) });
-  const { api } = service.connect({ events: events as unknown as EngineEvents, mayOpen: async () => true });
+  const { api } = service.connect({
+    events: events as unknown as EngineEvents,
+    mayOpen: async () => true,
+    chooseDestination,
+  });
 
   async function until<Status>(statuses: Map<number, Status>, id: number, holds: (status: Status) => unknown) {
     while (!holds(statuses.get(id) as Status)) await once(changes, 'change');
@@ -49,6 +58,12 @@ export function engineSession(home: string) {
       const status = await api.startSearch({ document: id, spec: whole, near: 0, ...more } as SearchRequest);
       if (!searches.has(status.id)) searches.set(status.id, status);
       return status.id;
+    },
+    /** Starts an export, and waits for its end. */
+    async export(request: Pick<ExportRequest, 'document' | 'part'> & Partial<ExportRequest>) {
+      const id = ++startedExports;
+      await api.startExport({ lineNumbers: false, toUtf8: false, ...request });
+      return until(exports, id, (status) => status && status.state !== 'running');
     },
     close: () => service.close(),
   };
