@@ -12,8 +12,11 @@ export const cancelCommand: Command = {
   keys: ['Escape'],
   run: async () => {
     const tab = activeTab();
+    const { wait } = useWait.getState();
+    // Enter and at once Escape, in a field, mean to go there: only a wait for a scan is given up from a field.
+    const waiting = wait && (wait.fraction !== undefined || focusedViewport());
     if (tab && isSearching(tab)) await stopSearch(tab.id);
-    else if (useWait.getState().wait) cancelWait();
+    else if (waiting) cancelWait();
     else if (useMessages.getState().messages.length > 0) useMessages.setState({ messages: [] });
     else if (!focusedViewport()) focusView();
     else if (tab) {

@@ -19,7 +19,8 @@ export async function returnTo(viewport: Viewport, { top, caret }: Place): Promi
   await viewport.reveal(position, 'centre');
 }
 
-async function leaveBy(tab: Tab, viewport: Viewport, move: () => Promise<void>): Promise<void> {
+/** Makes a move, within a turn of the viewport, and records the place that it leaves. */
+export async function leaveBy(tab: Tab, viewport: Viewport, move: () => Promise<void>): Promise<void> {
   const [here] = await Promise.all([placeOf(viewport), move()]);
   updateTab(tab.id, ({ jumps }) => ({ jumps: leave(jumps, here) }));
 }
@@ -30,23 +31,32 @@ export function jump(tab: Tab, move: (viewport: Viewport) => Promise<void>): Pro
   return viewport.inTurn(() => leaveBy(tab, viewport, () => move(viewport)));
 }
 
-/** Jumps to a place that has to be looked up. Keys pressed meanwhile act on arrival, unless that waits for a scan. */
-export async function jumpWhenFound(
+/** Looks something up and then acts on it. Keys pressed meanwhile come after both, unless the lookup waits for a scan. */
+export async function whenFound<T>(
+  tab: Tab,
+  find: () => Promise<T>,
+  act: (viewport: Viewport, found: T) => Promise<void>,
+): Promise<void> {
+  const viewport = mainViewport(tab);
+  const late = await viewport.inTurn(async () => {
+    const finding = find();
+    if (!(await doneWithoutScan(finding))) return { finding };
+    await act(viewport, await finding);
+    return undefined;
+  });
+  if (!late) return;
+  const found = await late.finding;
+  const shownNow = mainViewport(tabById(tab.id) ?? tab);
+  await shownNow.inTurn(() => act(shownNow, found));
+}
+
+/** Jumps to a place that has to be looked up. */
+export function jumpWhenFound(
   tab: Tab,
   find: () => Promise<ByteOffset>,
   show: (viewport: Viewport, at: ByteOffset) => Promise<void>,
 ): Promise<void> {
-  const viewport = mainViewport(tab);
-  const late = await viewport.inTurn(async () => {
-    const found = find();
-    if (!(await doneWithoutScan(found))) return { found };
-    const at = await found;
-    await leaveBy(tab, viewport, () => show(viewport, at));
-    return undefined;
-  });
-  if (!late) return;
-  const at = await late.found;
-  await jump(tabById(tab.id) ?? tab, (view) => show(view, at));
+  return whenFound(tab, find, (viewport, at) => leaveBy(tab, viewport, () => show(viewport, at)));
 }
 
 export async function showOffset(viewport: Viewport, at: ByteOffset): Promise<void> {

@@ -5,10 +5,10 @@ import type { SearchSpec } from '../../shared/search-spec';
 import { api } from '../connection/connection';
 import { inform, report } from '../messages/messages';
 import { settled } from '../messages/waiting';
-import { jump, placeOf, showOffset } from '../navigation/jumps';
+import { jump, leaveBy, placeOf, showOffset, whenFound } from '../navigation/jumps';
 import { caretAt, ordered } from '../selection/selection';
 import { tabById, type Tab } from '../tabs/tab-store';
-import { mainViewport, viewportsOf } from '../tabs/tab-viewports';
+import { viewportsOf } from '../tabs/tab-viewports';
 import type { Viewport } from '../viewport/viewport';
 import { editSearch, ensureSearch, updateSearch } from './search-session';
 
@@ -23,7 +23,7 @@ async function rangeInView(tab: Tab): Promise<[from: TextPosition, to: TextPosit
 }
 
 async function origin(tab: Tab, step: Step): Promise<TextPosition> {
-  const [from, to] = await mainViewport(tab).inTurn(() => rangeInView(tab));
+  const [from, to] = await rangeInView(tab);
   const { match } = tab.search;
   if (step !== 'next') return from;
   if (!match || comparePositions(match.from, from) !== 0) return to;
@@ -40,41 +40,48 @@ async function showMatch(id: DocumentId, viewport: Viewport, match: Match): Prom
   return file.reveal(from, 'centre', to.row === from.row ? to.column : Infinity);
 }
 
-async function find(id: DocumentId, step: Step): Promise<void> {
+/** Finds nothing if the search is stopped or replaced meanwhile. */
+async function find(id: DocumentId, step: Step): Promise<Match | undefined> {
   const tab = tabById(id);
   const search = tab?.search.status?.id;
-  if (!tab || search === undefined || tab.search.error !== undefined) return;
+  if (!tab || search === undefined || tab.search.error !== undefined) return undefined;
   const request = {
     search,
     from: await origin(tab, step),
     direction: step === 'previous' ? 'backward' : 'forward',
   } as const;
   const superseded = (): boolean => tabById(id)?.search.status?.id !== search;
-  if (superseded() || tabById(id)?.search.status?.state === 'stopped') return;
+  if (superseded() || tabById(id)?.search.status?.state === 'stopped') return undefined;
   const lookup = await settled('Looking for a match…', () => api.findMatch(request)).catch((error: unknown) => {
     if (!superseded()) throw error;
   });
-  if (lookup?.state !== 'found' || superseded()) return;
-  const match = lookup.value;
-  const { results } = viewportsOf(id);
-  updateSearch(id, { match });
-  results.select(caretAt(match.from));
-  void results.reveal(match.from, 'centre');
-  if (match.wrapped && step !== 'here') inform(`Continued from the ${step === 'next' ? 'start' : 'end'} of the file`);
-  const view = mainViewport(tab);
-  const show = (): Promise<void> => showMatch(id, view, match);
-  // A step to a match that is already in view is no jump to come back from.
-  await (view.shows(match.from) ? view.inTurn(show) : jump(tab, show));
+  return lookup?.state === 'found' && !superseded() ? lookup.value : undefined;
 }
 
-/** Steps are made in order, since each starts where the one before it ends. */
-let lastStep = Promise.resolve();
+function arrive(tab: Tab, viewport: Viewport, match: Match): Promise<void> {
+  const { results } = viewportsOf(tab.id);
+  updateSearch(tab.id, { match });
+  results.select(caretAt(match.from));
+  void results.reveal(match.from, 'centre');
+  const show = (): Promise<void> => showMatch(tab.id, viewport, match);
+  // A step to a match that is already in view is no jump to come back from.
+  return viewport.shows(match.from) ? show() : leaveBy(tab, viewport, show);
+}
 
-export function goToMatch(id: DocumentId, step: Step): Promise<void> {
+export async function goToMatch(id: DocumentId, step: Step): Promise<void> {
+  const tab = tabById(id);
+  if (!tab) return;
   const started = ensureSearch(id);
-  const made = Promise.all([started, step === 'here' ? undefined : lastStep]).then(() => find(id, step));
-  lastStep = made.catch(() => undefined);
-  return made;
+  const stepped = whenFound(
+    tab,
+    () => started.then(() => find(id, step)),
+    async (viewport, match) => {
+      if (match?.wrapped && step !== 'here')
+        inform(`Continued from the ${step === 'next' ? 'start' : 'end'} of the file`);
+      if (match) await arrive(tab, viewport, match);
+    },
+  );
+  await Promise.all([started, stepped]);
 }
 
 /** Changes the text or an option of the search, which then goes to the nearest match. */

@@ -65,10 +65,11 @@ async function start(id: DocumentId): Promise<void> {
 /** Starts the search that the search bar holds, unless it is the one that is running or done. */
 export async function ensureSearch(id: DocumentId): Promise<void> {
   const edited = stopTyping(id);
-  await inOrder(async () => {
+  const needed = (): boolean => {
     const { status, error } = tabById(id)?.search ?? {};
-    if (edited || error !== undefined || (status?.state !== 'running' && status?.state !== 'done')) await start(id);
-  });
+    return edited || error !== undefined || (status?.state !== 'running' && status?.state !== 'done');
+  };
+  if (changesUnderWay > 0 || needed()) await inOrder(() => (needed() ? start(id) : Promise.resolve()));
 }
 
 /** Changes what the search bar holds, and calls `onPause` when the typing has paused. */

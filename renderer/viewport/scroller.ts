@@ -81,10 +81,13 @@ export class Scroller {
     this.jump?.done(false);
     this.jump = undefined;
     if (layout && typeof at === 'number' && model.rowAt(stretch, at)) {
-      this.lastJumpMade = serial;
-      this.owed = 0;
-      this.scrollBy(place(stretch, model.indexAt(stretch, at), this.scrollTop, layout) - this.scrollTop);
-      return Promise.resolve(true);
+      const y = place(stretch, model.indexAt(stretch, at), this.scrollTop, layout);
+      if (model.scrollTo(stretch, y, layout.height).owed === 0) {
+        this.lastJumpMade = serial;
+        this.owed = 0;
+        this.scrollBy(y - this.scrollTop);
+        return Promise.resolve(true);
+      }
     }
     return new Promise((done) => {
       this.jump = { serial, at, place, done };

@@ -25,6 +25,7 @@ test('typing finds, counts and marks matches, and keys step through them', async
   await expect(resultsView(page).locator('[data-line="400"]')).toHaveText('app line 400.');
   await expect(fileView(page).locator('.match-marks path')).toHaveAttribute('d', /^(M[^M]+){100,}$/);
 
+  await expect(page.getByRole('progressbar')).toHaveCount(0);
   await press(page, 'Enter', 'Enter', 'F3', 'Shift+Enter');
   await expect(matchCount(page)).toHaveText('5 of 1,204');
   await expectLine(page, 'app', 500);

@@ -68,6 +68,14 @@ describe('scrolling', () => {
     expect([topRow(viewport), source.requests]).toEqual([4e5, 2]);
   });
 
+  it('has arrived when a jump resolves, also at the last of the loaded rows', async () => {
+    const viewport = await shown(fakeSource(1e6, undefined, idle));
+    await viewport.scroller.ready();
+    const { start } = viewport.scroller.state.stretch.rows.at(-1);
+    await viewport.scrollToRow(start);
+    expect(topRow(viewport)).toBe(start / ROW_BYTES);
+  });
+
   it('ignores the reply to a jump that a later one overtook', async () => {
     const replies = gate();
     const viewport = await shown(fakeSource(1e6, undefined, replies.delay));
