@@ -8,21 +8,25 @@ import { escapeRegex } from './regex-source';
 
 /**
  * The fields of a line that satisfy a comparison. Undefined where the fields leave it open, so that the term's text
- * decides: the line lacks the field, or it is free text in which the field does not satisfy it.
+ * decides: the line is free text, or it lacks the field and a value such as a message holds that text.
  */
 export type FieldTest = (line: string) => readonly Field[] | undefined;
 
 /** The terms of a query ask about the same line one after another. */
 let last: { readonly line: string; readonly parsed?: LineFields } = { line: '' };
 
-export function compileComparison(comparison: Comparison, ignoreCase: boolean): FieldTest {
+/** `asText` finds the term as it is written. */
+export function compileComparison(comparison: Comparison, asText: RegExp): FieldTest {
+  const { ignoreCase } = asText;
+  const holdsText = ({ text, children }: Field): boolean => children?.some(holdsText) ?? text.search(asText) >= 0;
   const path = comparison.path.split('.').map((step) => sameText(step, ignoreCase));
   const test = valueTest(comparison, ignoreCase);
   return (line) => {
     if (line !== last.line) last = { line, parsed: parseFields(line) };
     const { parsed } = last;
-    const fields = parsed && fieldsAt(parsed.fields, path);
-    if (!parsed || !fields?.length) return undefined;
+    if (!parsed) return undefined;
+    const fields = fieldsAt(parsed.fields, path);
+    if (fields.length === 0) return parsed.amidText || parsed.fields.some(holdsText) ? undefined : fields;
     const passing = fields.flatMap(valuesOf).filter(test);
     const satisfying = comparison.operator !== '!=' ? passing : passing.length > 0 ? [] : fields;
     return satisfying.length === 0 && parsed.amidText ? undefined : satisfying;

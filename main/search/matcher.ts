@@ -76,7 +76,7 @@ function compileTerm(term: QueryTerm, { caseSensitive, wholeWord }: SearchSpec):
     return {
       regex,
       literals: literalsOfComparison(comparison),
-      fieldTest: compileComparison(comparison, regex.ignoreCase),
+      fieldTest: compileComparison(comparison, regex),
     };
   }
   try {

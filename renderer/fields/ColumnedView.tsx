@@ -51,7 +51,7 @@ export function ColumnedView({ tab, ...view }: ComponentProps<typeof ViewportVie
   } as CSSProperties;
 
   return (
-    <div ref={setElement} className="columned-view" style={lengths} data-columns={total > 0 ? '' : undefined}>
+    <div ref={setElement} className="stacked columned-view" style={lengths} data-columns={total > 0 ? '' : undefined}>
       {total > 0 && (
         <div className="column-heads" role="group" aria-label="Columns">
           {columns.map((path) => (

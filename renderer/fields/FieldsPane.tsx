@@ -30,7 +30,7 @@ export function FieldsPane({ tab }: { tab: Tab }): ReactElement {
   const whyEmpty =
     text === undefined ? 'This line is too long to read as fields' : 'This line has no JSON or logfmt fields';
   return (
-    <section className="fields-pane" aria-label="Fields">
+    <section className="stacked" aria-label="Fields">
       <div className="pane-header">
         <strong>Fields</strong>
         {value?.line !== undefined && <span>of line {formatCount(value.line)}</span>}

@@ -26,7 +26,10 @@ export const fieldCommands: readonly Command[] = [
     keys: ['Shift+F6'],
     enabled: (tab) => !tab.hex,
     run: (tab) => {
-      if (inTree()) return focusView();
+      if (inTree()) {
+        focusView();
+        return;
+      }
       flushSync(() => updateFields(tab, { showPane: true }));
       document.getElementById(FIELD_TREE_ID)?.focus();
     },

@@ -35,7 +35,7 @@ function Problems({ problems }: { problems: readonly string[] }): ReactElement {
 export function FileSearchPane(): ReactElement {
   const run = useFileSearch((state) => state.run);
   return (
-    <section className="file-search" aria-label="Many files">
+    <section className="stacked" aria-label="Many files">
       <div className="pane-header">
         <strong>Find in files</strong>
         <span className="spacer" />

@@ -1,5 +1,5 @@
 import type { ReactElement, ReactNode } from 'react';
-import { Group, Panel, Separator } from 'react-resizable-panels';
+import { SideBySide } from '../design/SideBySide';
 import { useFileSearch } from './file-search';
 import { FileSearchPane } from './FileSearchPane';
 import './file-search.css';
@@ -8,18 +8,8 @@ import './file-search.css';
 export function WithFileSearch({ children }: { children: ReactNode }): ReactElement {
   const open = useFileSearch((state) => state.open);
   return (
-    <Group className="panes" resizeTargetMinimumSize={{ fine: 5, coarse: 20 }}>
-      {open && (
-        <>
-          <Panel id="file-search" defaultSize={350} minSize={230}>
-            <FileSearchPane />
-          </Panel>
-          <Separator className="pane-divider upright" />
-        </>
-      )}
-      <Panel id="workspace" className="stacked" minSize={240}>
-        {children}
-      </Panel>
-    </Group>
+    <SideBySide name="file-search" left={open && <FileSearchPane />}>
+      {children}
+    </SideBySide>
   );
 }

@@ -31,9 +31,11 @@ export const fileSearchCommands: readonly Command[] = [
     label: 'Find in Folder…',
     menu: 'Search',
     run: async (): Promise<void> => {
-      if (useHost.getState().kind === 'web') return showDialog(FolderPicker, { onFolder: searchFolder });
-      const { folder } = await api.chooseFolder({});
-      if (folder !== undefined) searchFolder(folder);
+      if (useHost.getState().kind === 'web') showDialog(FolderPicker, { onFolder: searchFolder });
+      else {
+        const { folder } = await api.chooseFolder({});
+        if (folder !== undefined) searchFolder(folder);
+      }
     },
   },
 ];

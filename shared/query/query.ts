@@ -23,7 +23,7 @@ export interface QueryTerm {
   readonly ignoreCase: boolean;
   /** Where it starts in the query. */
   readonly column: number;
-  /** With it, `text` is the term as written, which is looked for where a line does not have the field. */
+  /** With it, `text` is the term as written, which is looked for where a line's fields give no answer. */
   readonly comparison?: Comparison;
 }
 

@@ -35,11 +35,13 @@ export async function searchFile(search: FileSearch, name: string, path: string,
       return;
     }
     try {
-      if (input.kind === 'file') return await read(input.file, (await input.file.facts()).bytes);
-      await filled(input.spool, signal);
-      const { bytes, warning } = input.spool.state;
-      if (warning !== undefined) findings.addProblem(warning, name);
-      await read(input.spool.source, bytes);
+      if (input.kind === 'file') await read(input.file, (await input.file.facts()).bytes);
+      else {
+        await filled(input.spool, signal);
+        const { bytes, warning } = input.spool.state;
+        if (warning !== undefined) findings.addProblem(warning, name);
+        await read(input.spool.source, bytes);
+      }
     } finally {
       await (input.kind === 'file' ? input.file : input.spool).close();
     }

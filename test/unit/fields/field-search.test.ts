@@ -37,6 +37,7 @@ describe('a comparison', () => {
     ['level=error', ['{"level":"error"}', '{"lev\\u0065l":"\\u0065rror"}', 'level="error"'], ['level=errors']],
     ['level=error', ['{"msg":"level=error"}'], ['{"level":"info","msg":"level=error"}', '{"level":"error"']],
     ['req=abc', ['got (req=abc).', 'got req=abcdef', 'req=abc, ok=1'], ['req=abcdef ok=1', 'got req=xyz']],
+    ['id=5', ['url=/a?id=5 ok=1', 'saw user_id=55'], ['user_id=5 url=/a?b=c']],
     ['"req=abc"', ['req=abcdef ok=1'], ['{"req":"abc"}']],
     ['msg="a b"', ['{"msg":"a b"}', 'say msg=a b', 'say (msg="a b")'], ['msg="a b c"']],
     ['n>=500', ['n=500', '{"n":"503"}', '{"n":1e3}', '10:00 GET n=502'], ['n=60', 'n=x', '{"n":null}', 'm=600']],
