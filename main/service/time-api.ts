@@ -1,6 +1,106 @@
+import {
+  noSuchKey,
+  notATime,
+  nothingInRange,
+  nothingThatLate,
+  notInTimeOrder,
+  noTimestamps,
+} from '../../shared/errors/time-errors';
+import type { UserError } from '../../shared/errors/user-error';
+import { formatTime } from '../../shared/moment';
+import { byteOffset, byteRange } from '../../shared/position';
+import type { DocumentId, Lookup } from '../../shared/protocol/documents';
 import type { TimeApi } from '../../shared/protocol/time';
+import type { Clock } from '../time/clock';
+import { findKey } from '../time/find-key';
+import { timelineBars } from '../time/timeline-bars';
+import { typedTime } from '../time/typed-time';
+import type { OpenDocument } from './open-document';
 import type { SessionState } from './session-state';
+import { DocumentClock } from './time/document-clock';
+import { openMerged, rotatedSet } from './time/open-merged';
+
+const none = ({ message }: UserError): Lookup<never> => ({ state: 'none', message });
+const pending = ({ counting }: Clock): Lookup<never> => ({ state: 'pending', fraction: counting ?? 1 });
+const found = <T>(value: T): Lookup<T> => ({ state: 'found', value });
 
 export function timeApi(session: SessionState): TimeApi {
-  return session.signal.aborted ? {} : {};
+  const { documents, searches } = session;
+  const keepers = new WeakMap<OpenDocument, DocumentClock>();
+
+  function keeperOf(id: DocumentId): DocumentClock {
+    const document = documents.named(id);
+    const keeper = keepers.get(document) ?? new DocumentClock(document, session);
+    keepers.set(document, keeper);
+    return keeper;
+  }
+
+  async function withClock<T>(
+    id: DocumentId,
+    use: (clock: Clock, name: string) => Promise<Lookup<T>>,
+  ): Promise<Lookup<T>> {
+    const document = documents.named(id);
+    return document.read(async (edition) => {
+      const clock = await keeperOf(id).of(edition);
+      const { name } = document.status;
+      return clock ? use(clock, name) : none(noTimestamps(name));
+    });
+  }
+
+  /** What a compressed file does not have may yet be in the part that is still being unpacked. */
+  function unlessLoading(id: DocumentId, absent: UserError): Lookup<never> {
+    const fraction = documents.named(id).status.loading?.fraction;
+    return fraction === undefined ? none(absent) : { state: 'pending', fraction };
+  }
+
+  return {
+    timeline: ({ document, bars, search }) =>
+      withClock(document, (clock) => {
+        const { choice, mayScan } = keeperOf(document);
+        if (mayScan) void clock.scan();
+        const { stamping, counting, disordered } = clock;
+        const matches = search === undefined ? undefined : searches.get(search)?.index.counts;
+        return Promise.resolve(
+          found({ stamping, choice, counting, disordered, ...timelineBars(clock, bars, matches) }),
+        );
+      }),
+
+    findTime: ({ document, typed, near }) =>
+      withClock(document, async (clock, name) => {
+        const from = typedTime(typed, clock.context, await clock.timeAt(near));
+        if (from === undefined) throw notATime(typed);
+        const at = await clock.first({ from, to: Infinity });
+        if (at === 'pending') return pending(clock);
+        if (at === undefined)
+          return unlessLoading(document, nothingThatLate(name, formatTime(from, clock.stamping.dial)));
+        return found({ at: byteOffset(at), note: clock.disordered ? notInTimeOrder(name) : undefined });
+      }),
+
+    findTimeSpan: ({ document, ...range }) =>
+      withClock(document, async (clock, name) => {
+        const start = await clock.first(range);
+        const end = typeof start === 'number' ? await clock.end(range) : start;
+        if (start === 'pending' || end === 'pending') return pending(clock);
+        return start === undefined || end === undefined ? none(nothingInRange(name)) : found(byteRange(start, end));
+      }),
+
+    timesAt: async ({ document, offsets }) =>
+      documents.named(document).read(async (edition) => {
+        const clock = await keeperOf(document).of(edition);
+        return Promise.all(offsets.map(async (at) => (await clock?.timeAt(at)) ?? null));
+      }),
+
+    setTimeChoice: ({ document, choice }) => Promise.resolve(keeperOf(document).choose(choice)),
+
+    findKey: async ({ document, key }) =>
+      documents.named(document).read(async ({ text }) => {
+        const lines = await findKey(text, key, 1);
+        if (lines) return found({ at: byteOffset(lines.start) });
+        return unlessLoading(document, noSuchKey(documents.named(document).status.name, key));
+      }),
+
+    openMerged: ({ files }) => openMerged(session, files),
+
+    rotatedSet: ({ path }) => rotatedSet(session, path),
+  };
 }

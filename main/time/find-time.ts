@@ -29,11 +29,11 @@ export class StampedText {
   }
 
   /** Visits the entries that start from `from` up to `to`, and returns the one at which `stop` holds. */
-  async walk(from: number, to: number, stop: (time: number) => boolean): Promise<Entry | undefined> {
+  async walk(from: number, to: number, stop: (time: number, at: number) => boolean): Promise<Entry | undefined> {
     let time = NaN;
     const at = await walkLines(this.text, from, to, (bytes, start, end, offset) => {
       time = this.reader.read(bytes, start, end, offset);
-      return !Number.isNaN(time) && stop(time);
+      return !Number.isNaN(time) && stop(time, offset);
     });
     return at === undefined ? undefined : { at, time };
   }

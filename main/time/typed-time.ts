@@ -1,3 +1,4 @@
+import { noDates } from '../../shared/errors/time-errors';
 import { DAY, MINUTE } from '../../shared/moment';
 import { startOfDay, timeInYear, timeOfDay, yearOf } from './stamps/infer-date';
 import { StampFields } from './stamps/stamp-fields';
@@ -29,8 +30,6 @@ function parse(typed: string, own: readonly string[]): [StampPattern, StampField
   return undefined;
 }
 
-export const isTime = (typed: string): boolean => parse(typed, []) !== undefined;
-
 /** The zone that the file's clock was in when it showed a time. It changes with daylight saving. */
 function zoneAt({ times, zones, dial }: TimeContext, written: number): number {
   const changes = zones.filter((zone, i) => i > 0 && zone !== zones[i - 1]).length;
@@ -48,6 +47,7 @@ export function typedTime(typed: string, context: TimeContext, near = context.ea
   const parsed = parse(typed, context.patterns);
   if (!parsed) return undefined;
   const [pattern, fields] = parsed;
+  if (context.dial.missing === 'date' && pattern.missing !== 'date') throw noDates();
   if (pattern.isUnixTime) return timeOfDay(fields);
   const { earliest, latest, dial } = context;
   const instant = (written: number): number => written - (fields.zone ?? zoneAt(context, written)) * MINUTE;
@@ -55,7 +55,7 @@ export function typedTime(typed: string, context: TimeContext, near = context.ea
 
   // `14:05` also means a file that starts at 14:05:30.
   const outside = (time: number): number => Math.max(0, earliest - MINUTE - time, time - latest);
-  if (pattern.missing === 'date' || dial.missing === 'date') {
+  if (pattern.missing === 'date') {
     const onDayOf = (time: number): number =>
       instant(startOfDay(time + (fields.zone ?? dial.zone) * MINUTE) + timeOfDay(fields));
     const days = [near, earliest, earliest + DAY].map(onDayOf);

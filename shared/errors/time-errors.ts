@@ -4,6 +4,9 @@ import { UserError } from './user-error';
 export const noTimestamps = (name: string): UserError =>
   new UserError('no-timestamps', `No timestamps were recognized in ${name}, so it cannot be navigated by time`);
 
+export const noDates = (): UserError =>
+  new UserError('no-dates', 'No dates were recognized in this file, only times of day. Write one, such as 14:05');
+
 export const cannotMergeByTime = (name: string): UserError =>
   new UserError('no-timestamps', `No timestamps were recognized in ${name}. Use --by text to merge sorted lines`);
 
@@ -51,3 +54,12 @@ export const dateOrderGuessed = (name: string, order: DateOrder): string =>
 
 export const chooseDateOrder = (name: string, order: DateOrder): string =>
   `${dateOrderGuessed(name, order)}; use --date-order to choose`;
+
+export const nothingInRange = (name: string): UserError =>
+  new UserError('not-found', `${name} has no entry in that range of time`);
+
+export const badUtcOffset = (text: string): UserError =>
+  new UserError('bad-offset', `“${text}” is not an offset from UTC, such as +02:00 or -0530`);
+
+export const mergedFromCopy = (name: string): string =>
+  `${name} has another encoding or line end than the rest, so it is merged as it was when opened, and not followed`;

@@ -5,6 +5,7 @@ export const isCapital = (byte = 0): boolean => byte >= 0x41 && byte <= 0x5a;
 export const isLetter = (byte = 0): boolean => isCapital(byte & ~0x20);
 
 export const SPACE = 0x20;
+export const COLON = 0x3a;
 
 /** Where the letters from `at` on end. */
 export function wordEnd(bytes: Uint8Array, at: number, end: number): number {

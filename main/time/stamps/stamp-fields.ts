@@ -1,5 +1,5 @@
 import { MAX_UTC_OFFSET } from '../../../shared/moment';
-import { isCapital, isDigit, isLetter, SPACE, wordEnd, WordTable } from './ascii';
+import { COLON, isCapital, isDigit, isLetter, SPACE, wordEnd, WordTable } from './ascii';
 
 const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ');
 const MONTHS = new WordTable([
@@ -13,7 +13,7 @@ const AMERICAN_ZONE_HOURS = { EST: -5, EDT: -4, MST: -7, MDT: -6, PST: -8, PDT: 
 const ZONES = new WordTable(Object.entries({ ...ZONE_HOURS, ...AMERICAN_ZONE_HOURS }));
 const HALF_DAYS = new WordTable(Object.entries({ am: 0, pm: 12 }));
 
-const [PLUS, COMMA, MINUS, DOT, COLON] = [0x2b, 0x2c, 0x2d, 0x2e, 0x3a];
+const [PLUS, COMMA, MINUS, DOT] = [0x2b, 0x2c, 0x2d, 0x2e];
 
 /** A number counts as Unix time from 2001 to 2039. Outside those years it is more likely something else. */
 const UNIX_SECONDS = { min: 1e9, max: 2.2e9 };

@@ -1,6 +1,6 @@
 import { badStampPattern } from '../../../shared/errors/time-errors';
 import type { DateOrder, Missing } from '../../../shared/moment';
-import { byteSet, isDigit } from './ascii';
+import { byteSet, COLON, isDigit } from './ascii';
 import type { StampFields } from './stamp-fields';
 
 interface Step {
@@ -68,10 +68,18 @@ export class StampPattern {
     if (this.isUnixTime) return true;
     const { hour, minute, second, month, day } = fields;
     if (hour > 23 || minute < 0 || minute > 59 || second > 60) return false;
-    if (this.missing === 'date') return true;
+    if (this.missing === 'date') return !isInChain(fields, at);
     const leapDay = month === 2 && day === 29;
     return day <= (MONTH_DAYS[month] ?? 0) && !(leapDay && !this.missing && fields.year % 4 !== 0);
   }
+}
+
+/** Among more numbers with colons between them, such as a MAC address, three make no time of day. */
+function isInChain(fields: StampFields, start: number): boolean {
+  const { bytes } = fields;
+  return (
+    (bytes[start - 1] === COLON && isDigit(bytes[start - 2])) || (fields.peek() === COLON && isDigit(fields.peek(1)))
+  );
 }
 
 function take({ code, set, count }: Step, fields: StampFields): boolean {

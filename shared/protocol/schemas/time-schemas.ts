@@ -1,3 +1,25 @@
-import type { TimeApi } from '../time';
+import * as z from 'zod/mini';
+import { DATE_ORDERS, MAX_UTC_OFFSET, type TimeChoice } from '../../moment';
+import { MAX_PATTERN_LENGTH } from '../../search-spec';
+import { MAX_BARS, MAX_MERGED, type TimeApi } from '../time';
+import { choice, inDocument, inSearch, list, offset, path, text, whole, type Schema, type SchemasOf } from './parts';
 
-export const TIME_SCHEMAS: TimeApi = {};
+const time = whole(Number.MIN_SAFE_INTEGER);
+
+const timeChoice: Schema<TimeChoice> = z.object({
+  dateOrder: z.optional(z.enum(DATE_ORDERS)),
+  utcOffset: z.optional(whole(-MAX_UTC_OFFSET, MAX_UTC_OFFSET)),
+});
+
+const file = z.object({ path, entry: z.optional(path), choice: z.optional(choice), time: z.optional(timeChoice) });
+
+export const TIME_SCHEMAS: SchemasOf<TimeApi> = {
+  timeline: z.object({ ...inDocument, bars: whole(2, MAX_BARS), search: z.optional(inSearch.search) }),
+  findTime: z.object({ ...inDocument, typed: text(MAX_PATTERN_LENGTH), near: offset }),
+  findTimeSpan: z.object({ ...inDocument, from: time, to: time }),
+  timesAt: z.object({ ...inDocument, offsets: list(offset, 16) }),
+  setTimeChoice: z.object({ ...inDocument, choice: timeChoice }),
+  findKey: z.object({ ...inDocument, key: text(MAX_PATTERN_LENGTH) }),
+  openMerged: z.object({ files: list(file, MAX_MERGED).check(z.minLength(1, 'no files')) }),
+  rotatedSet: z.object({ path }),
+};

@@ -1,0 +1,103 @@
+import type { TimeChoice } from '../../../shared/moment';
+import type { Clock } from '../../time/clock';
+import { FileClock, type ClockWork } from '../../time/file-clock';
+import { MergeFeed } from '../../time/merge/merge-feed';
+import { MergedClock } from '../../time/merge/merged-clock';
+import { loadFormats } from '../../time/stamps/user-formats';
+import { surveyTimes } from '../../time/survey';
+import { writtenAt } from '../../time/written-at';
+import type { Edition } from '../edition';
+import type { OpenDocument } from '../open-document';
+import type { SessionState } from '../session-state';
+import { throttled } from '../throttled';
+
+/** While a file without stamps is smaller than this, each new line may be the one that shows its format. */
+const YOUNG_BYTES = 64 * 1024;
+
+interface Reading {
+  readonly edition: Edition;
+  readonly bytes: number;
+  readonly life: AbortController;
+  readonly clock: Promise<Clock | undefined>;
+  /** Set once the clock is known to be absent. */
+  stampless?: boolean;
+}
+
+/** Keeps a clock for a document: a new one for each edition, and each time that the text has doubled. */
+export class DocumentClock {
+  private reading: Reading | undefined;
+  private readonly changed: () => void;
+
+  constructor(
+    private readonly document: OpenDocument,
+    private readonly session: SessionState,
+    public choice: TimeChoice = {},
+  ) {
+    this.changed = throttled(
+      () => false,
+      () => {
+        if (session.documents.has(document.id)) session.client.events.timelineChanged(document.id);
+      },
+    );
+    let known = '';
+    document.listeners.add(() => {
+      const { epoch, bytes } = document.status;
+      const now = [epoch, bytes, this.mayScan].join();
+      if (now !== known) this.changed();
+      known = now;
+    });
+  }
+
+  /** Line numbers come first: they are needed more, and take a fraction of the time. */
+  get mayScan(): boolean {
+    const { bytes, indexedBytes, loading } = this.document.status;
+    return indexedBytes === bytes && loading?.fraction === undefined;
+  }
+
+  choose(choice: TimeChoice): void {
+    this.choice = choice;
+    this.forget();
+    this.changed();
+  }
+
+  /** Undefined if the document has no timestamps. */
+  of(edition: Edition): Promise<Clock | undefined> {
+    const { bytes } = edition.text;
+    const known = this.reading;
+    const outgrown =
+      known && bytes > known.bytes && (bytes >= 2 * known.bytes || (known.stampless && bytes < YOUNG_BYTES));
+    if (known?.edition === edition && !outgrown) return known.clock;
+    this.forget();
+    const life = new AbortController();
+    edition.signal.addEventListener('abort', () => life.abort(), { signal: life.signal });
+    const clock = this.create(edition, {
+      lanes: this.session.engine.scanners.lanes,
+      signal: life.signal,
+      changed: this.changed,
+    });
+    const reading: Reading = (this.reading = { edition, bytes, life, clock });
+    clock.then(
+      (found) => (reading.stampless = !found),
+      () => this.reading === reading && this.forget(),
+    );
+    return clock;
+  }
+
+  private forget(): void {
+    this.reading?.life.abort();
+    this.reading = undefined;
+  }
+
+  private async create(edition: Edition, work: ClockWork): Promise<Clock | undefined> {
+    const { feed } = this.document;
+    if (feed instanceof MergeFeed) {
+      const { source, members } = feed.edition;
+      const clocks = members.map((member) => member.survey && new FileClock(() => member.text, member.survey, work));
+      const leader = clocks.find((clock) => clock !== undefined);
+      return leader && new MergedClock(source, clocks, leader);
+    }
+    const formats = await loadFormats(this.session.settings.configFolder);
+    const survey = await surveyTimes(edition.text, { formats, choice: this.choice, hint: writtenAt(feed.facts) });
+    return survey && new FileClock(() => edition.text, survey, work);
+  }
+}

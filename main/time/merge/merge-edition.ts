@@ -1,0 +1,137 @@
+import {
+  dateOrderGuessed,
+  mergedFromCopy,
+  mergedOutOfOrder,
+  mergedWithoutStamps,
+} from '../../../shared/errors/time-errors';
+import type { MergedFile } from '../../../shared/protocol/time';
+import type { DetectedFormat } from '../../../shared/text-format';
+import type { Feed } from '../../file/feed';
+import type { SpoolSettings } from '../../file/input';
+import { SpoolFeed } from '../../file/spool-feed';
+import { detectFormat } from '../../text/detect/detect-format';
+import { lastLineEnd } from '../../text/line-steps';
+import { rowBatches } from '../../text/read-rows';
+import { textSource, type TextSource } from '../../text/text-source';
+import type { StampFormat } from '../stamps/stamp-formats';
+import { DISORDER, type Survey } from '../survey';
+import { writtenAt } from '../written-at';
+import { withCut, type PlannedMember } from './merge-plan';
+import { MergedSource } from './merged-source';
+import { surveyTogether } from './survey-together';
+
+export interface MergeInputFile extends MergedFile {
+  readonly name: string;
+  readonly feed: Feed;
+  /** It has been seen to grow, so an unfinished last line is left until it is finished. */
+  live?: boolean;
+}
+
+export interface MergeMember {
+  readonly file: MergeInputFile;
+  /** As much of it as is in the merge. */
+  text: TextSource;
+  readonly survey: Survey | undefined;
+  /** The converted copy that stands for a file in another encoding. */
+  readonly copy: Feed | undefined;
+}
+
+/** One reading of the files of a merge. It holds as long as they only grow. */
+export interface MergeEdition {
+  readonly source: MergedSource;
+  readonly format: DetectedFormat;
+  readonly members: readonly MergeMember[];
+  readonly warnings: readonly string[];
+}
+
+/** A file that is far out of order is cut exactly up to the last of these sizes, and only roughly beyond it. */
+const REACH = { ordered: 4096, nearlyOrdered: 64 * 1024, disordered: 2 * 1024 * 1024 };
+
+const UTF8 = { encoding: 'UTF-8', bomBytes: 0, eol: 'lf' } as const;
+
+let plans = 0;
+
+/** Waits until a spool has all that it will get. */
+export async function filled(feed: Feed): Promise<Feed> {
+  while (feed.loading && (await feed.next()));
+  return feed;
+}
+
+async function* asUtf8(text: TextSource): AsyncGenerator<Uint8Array> {
+  for await (const rows of rowBatches(text, text.format.bomBytes, text.bytes)) {
+    yield Buffer.from(rows.map((row) => (row.endsLine ? `${row.text}\n` : row.text)).join(''));
+  }
+}
+
+async function copyInUtf8(text: TextSource, settings: SpoolSettings): Promise<Feed> {
+  const { spoolChunks } = await import('../../file/spool/spool-chunks');
+  return filled(new SpoolFeed(await spoolChunks('stream', text.source.name, asUtf8(text), settings)));
+}
+
+function reachOf(survey: Survey | undefined): number {
+  if (!survey || survey.stepBack === 0) return REACH.ordered;
+  return survey.stepBack > DISORDER ? REACH.disordered : REACH.nearlyOrdered;
+}
+
+function warningsOf({ file: { name, feed }, text, survey, copy }: MergeMember): (string | false | undefined)[] {
+  return [
+    feed.warning,
+    copy && mergedFromCopy(name),
+    !survey && text.bytes > text.format.bomBytes && mergedWithoutStamps(name),
+    survey && survey.stepBack > DISORDER && mergedOutOfOrder(name, 'time'),
+    survey?.orderGuessed && dateOrderGuessed(name, survey.dateOrder),
+  ];
+}
+
+export async function readMerge(
+  name: string,
+  files: readonly MergeInputFile[],
+  formats: readonly StampFormat[],
+  settings: SpoolSettings,
+): Promise<MergeEdition> {
+  const detected = await Promise.all(
+    files.map(async (file) => {
+      const { source, bytes } = file.feed;
+      const format = await detectFormat(source, bytes, file.choice ?? {});
+      return { file, format, text: await textSource(source, bytes, format) };
+    }),
+  );
+  // Lines are taken byte for byte, so all must be in one encoding, in which an LF is one byte.
+  const [shared] = new Set(detected.map(({ text }) => (text.encoding.unitBytes === 1 ? text.format.encoding : '')));
+  const alike = detected.every(({ format }) => format.encoding === shared && format.eol === 'lf');
+  const common = alike && shared ? { ...UTF8, encoding: shared } : UTF8;
+  const inputs = await Promise.all(
+    detected.map(async ({ file, text: own }) => {
+      const fits = own.format.encoding === common.encoding && own.format.eol === 'lf';
+      const copy = fits ? undefined : await copyInUtf8(own, settings);
+      const whole = copy ? await textSource(copy.source, copy.bytes, common) : own;
+      const end = await lastLineEnd(whole);
+      const text = file.live ? { ...whole, bytes: end } : whole;
+      const options = { formats, choice: file.time ?? {}, hint: writtenAt(file.feed.facts) };
+      return { ...options, file, copy, text, unterminated: end < text.bytes ? text.bytes : undefined };
+    }),
+  );
+  const surveys = await surveyTogether(inputs);
+  const members = inputs.map(({ file, copy, text }, i) => ({ file, copy, text, survey: surveys[i] }));
+  const planned = inputs.map(({ text: { source, format }, unterminated }, i): PlannedMember => {
+    return {
+      fd: source.fd,
+      name: source.name,
+      format,
+      unterminated,
+      style: surveys[i]?.style,
+      reach: reachOf(surveys[i]),
+    };
+  });
+  const starts = inputs.map(({ text }) => text.format.bomBytes);
+  const ends = inputs.map(({ text, unterminated }) => text.bytes + (unterminated === undefined ? 0 : 1));
+  const plan = { id: ++plans, members: planned, cuts: withCut(withCut(new Float64Array(), starts), ends) };
+  const endings = new Set(detected.map(({ format }) => format.lineEnding).filter((ending) => ending !== 'none'));
+  const lineEnding = endings.size > 1 ? 'mixed' : endings.has('CRLF') && alike ? 'CRLF' : 'LF';
+  return {
+    source: await MergedSource.open(name, plan, (_, i) => (members[i] as MergeMember).text.source),
+    format: { ...common, lineEnding, uncertain: false, binary: false },
+    members,
+    warnings: members.flatMap(warningsOf).filter((warning) => typeof warning === 'string'),
+  };
+}

@@ -1,0 +1,112 @@
+import { setTimeout as pause } from 'node:timers/promises';
+import type { DetectedFormat } from '../../../shared/text-format';
+import type { Change, Feed } from '../../file/feed';
+import { lastLineEnd } from '../../text/line-steps';
+import type { MergeEdition, MergeInputFile } from './merge-edition';
+import { withCut } from './merge-plan';
+import type { MergedSource } from './merged-source';
+
+/** What the files gain within this time is merged together, so that writers a little out of step still end up in order. */
+const GATHER_MS = 200;
+
+/** A merge of feeds. What they gain is merged and appended; if one is replaced or rewritten, so is the merge. */
+export class MergeFeed implements Feed {
+  readonly origin = 'merge';
+  warning: string | undefined;
+  private pending: 'grew' | 'rewritten' | undefined;
+  private wake: (() => void) | undefined;
+  private closed = false;
+
+  constructor(
+    public edition: MergeEdition,
+    private readonly reread: () => Promise<MergeEdition>,
+  ) {
+    this.warning = edition.warnings.join('. ') || undefined;
+    for (const { file } of edition.members) void this.watch(file);
+  }
+
+  get source(): MergedSource {
+    return this.edition.source;
+  }
+
+  get bytes(): number {
+    return this.source.bytes;
+  }
+
+  get format(): DetectedFormat {
+    return this.edition.format;
+  }
+
+  async next(): Promise<Change | undefined> {
+    for (;;) {
+      if (!this.pending) await new Promise<void>((resolve) => (this.wake = resolve));
+      if (this.pending === 'grew') await pause(GATHER_MS);
+      if (this.closed) return undefined;
+      const change = this.pending;
+      [this.pending, this.warning] = [undefined, undefined];
+      try {
+        if (change === 'rewritten' || !this.onlyGrew()) return await this.startAgain();
+        if (await this.append()) return 'grew';
+      } catch {
+        // A file changed again under the read, or its share is away.
+        await pause(GATHER_MS);
+        this.pending ??= change;
+        if (change === 'rewritten') this.pending = change;
+      }
+    }
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    this.note('rewritten');
+    await Promise.all([closeCopies(this.edition), ...this.edition.members.map(({ file }) => file.feed.close())]);
+  }
+
+  private async watch(file: MergeInputFile): Promise<void> {
+    for (let change; (change = await file.feed.next());) {
+      file.live ||= change === 'grew';
+      if (change !== 'deleted') this.note(change === 'grew' ? change : 'rewritten');
+    }
+  }
+
+  private note(change: 'grew' | 'rewritten'): void {
+    if (this.pending !== 'rewritten') this.pending = change;
+    this.wake?.();
+  }
+
+  /** Not so if a line that was shown as whole went on, or a file that was empty now has stamps to detect. */
+  private onlyGrew(): boolean {
+    return this.edition.members.every(({ file, text, copy }, i) => {
+      const wasEmpty = text.bytes <= text.format.bomBytes;
+      const grew = !copy && file.feed.bytes > text.bytes;
+      return !grew || !(wasEmpty || this.source.plan.members[i]?.unterminated !== undefined);
+    });
+  }
+
+  private async append(): Promise<boolean> {
+    const { source, members } = this.edition;
+    const { plan } = source;
+    const before = [...plan.cuts.subarray(-members.length)];
+    const cut = await Promise.all(
+      members.map(async ({ file, text, copy }, i) =>
+        Math.max(before[i] ?? 0, copy ? 0 : await lastLineEnd({ ...text, bytes: file.feed.bytes })),
+      ),
+    );
+    if (cut.every((end, i) => end === before[i])) return false;
+    members.forEach((member, i) => {
+      if (cut[i] !== before[i]) member.text = { ...member.text, bytes: cut[i] ?? 0 };
+    });
+    source.plan = { ...plan, cuts: withCut(plan.cuts, cut) };
+    return true;
+  }
+
+  private async startAgain(): Promise<Change> {
+    const former = this.edition;
+    this.edition = await this.reread();
+    void closeCopies(this.closed ? this.edition : former);
+    return 'rewritten';
+  }
+}
+
+const closeCopies = ({ members }: MergeEdition): Promise<unknown> =>
+  Promise.allSettled(members.map(async ({ copy }) => copy?.close()));
