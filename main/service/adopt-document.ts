@@ -1,5 +1,6 @@
 import type { DocumentStatus } from '../../shared/protocol/documents';
 import type { FormatChoice } from '../../shared/text-format';
+import { unfinishedRewrite } from '../export/in-place/find-journal';
 import type { Feed } from '../file/feed';
 import { OpenDocument, type DocumentLabel } from './open-document';
 import type { SessionState } from './session-state';
@@ -16,6 +17,8 @@ export async function adoptDocument(
 ): Promise<DocumentStatus> {
   const { documents, client, engine } = session;
   const document = await OpenDocument.open(label, feed, choice, engine);
+  const unfinished = label.path === undefined ? undefined : await unfinishedRewrite(label.path);
+  if (unfinished) document.tell('warning', unfinished.message);
   const send = (): void => {
     if (documents.has(document.id)) client.events.documentChanged(document.status);
   };
