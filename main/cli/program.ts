@@ -28,6 +28,7 @@ export function createProgram(): Command {
     .usage('[options] [FILE[:LINE]]... [+LINE]\n       furlong COMMAND [options]')
     .argument('[FILE...]', 'a file, or - for standard input')
     .option('-f, --follow', 'keep the end in view as the files grow')
+    .option('--merge', 'show the files as one, in time order')
     .action(lazily(async () => (await import('./window-command')).windowCommand));
   withFormatOptions(program);
 
@@ -47,6 +48,7 @@ function addServe(program: Command): Command {
     .argument('[PATH...]', 'the files and folders that may be opened')
     .option('--port <N>', 'listen on this port instead of a free one', wholeNumber(0, 65_535))
     .option('-f, --follow', 'keep the end in view as the files grow')
+    .option('--merge', 'show the files as one, in time order')
     .option('--no-open', 'do not start a browser')
     .action(lazily(async () => (await import('./serve-command')).serveCommand));
 }

@@ -1,4 +1,5 @@
 import type { Origin } from '../../shared/protocol/documents';
+import type { DetectedFormat } from '../../shared/text-format';
 import type { SharedSource } from './byte-source';
 import type { FileFacts } from './file-source';
 
@@ -10,6 +11,8 @@ export interface Feed {
   readonly origin: Origin;
   readonly source: SharedSource;
   readonly bytes: number;
+  /** Given by a feed that knows it, so that it need not be detected. */
+  readonly format?: DetectedFormat;
   /** Only a file has them. */
   readonly facts?: FileFacts;
   /** Present while a spool fills. */

@@ -10,6 +10,7 @@ export const STANDARD_INPUT = '-';
 
 export interface OpenOptions extends FormatChoice {
   readonly follow?: boolean;
+  readonly merge?: boolean;
 }
 
 const LINE_ALONE = /^\+(\d+)$/;
@@ -35,9 +36,9 @@ export function openTargets(args: readonly string[], options: OpenOptions, folde
     if (!places[0]) throw lineWithoutFile(leading.argument);
     places[0].line ??= leading.line;
   }
-  const { follow, encoding, eol } = options;
+  const { follow, merge, encoding, eol } = options;
   const choice = encoding === undefined && eol === undefined ? undefined : { encoding, eol };
-  return places.map((place) => ({ ...place, follow, choice }));
+  return places.map((place) => ({ ...place, follow, merge, choice }));
 }
 
 interface Place {

@@ -4,8 +4,13 @@ import { EOL_MODES } from '../../shared/text-format';
 import { openTargets, type OpenOptions } from './open-targets';
 
 /** What `furlong` passes to Electron. After `--`, Chromium takes no file's name for a switch of its own. */
-export function windowArguments(args: readonly string[], { follow, encoding, eol }: OpenOptions): string[] {
-  const options = [follow && '--follow', encoding && `--encoding=${encoding}`, eol && `--eol=${eol}`];
+export function windowArguments(args: readonly string[], { follow, merge, encoding, eol }: OpenOptions): string[] {
+  const options = [
+    follow && '--follow',
+    merge && '--merge',
+    encoding && `--encoding=${encoding}`,
+    eol && `--eol=${eol}`,
+  ];
   return [...options.filter((option) => typeof option === 'string'), '--', ...args];
 }
 
@@ -16,11 +21,17 @@ export function windowArguments(args: readonly string[], { follow, encoding, eol
 export function windowTargets(argv: readonly string[], packaged: boolean): OpenTarget[] {
   const { values, positionals } = parseArgs({
     args: argv.slice(1),
-    options: { follow: { type: 'boolean' }, encoding: { type: 'string' }, eol: { type: 'string' } },
+    options: {
+      follow: { type: 'boolean' },
+      merge: { type: 'boolean' },
+      encoding: { type: 'string' },
+      eol: { type: 'string' },
+    },
     strict: false,
   });
   return openTargets(positionals.slice(packaged ? 0 : 1), {
     follow: values.follow === true || undefined,
+    merge: values.merge === true || undefined,
     encoding: typeof values.encoding === 'string' ? values.encoding : undefined,
     eol: EOL_MODES.find((mode) => mode === values.eol),
   });

@@ -6,6 +6,7 @@ const TASKS = {
   countMatches: async () => (await import('../search/search-tasks')).countMatches,
   listMatches: async () => (await import('../search/search-tasks')).listMatches,
   locateMatch: async () => (await import('../search/search-tasks')).locateMatch,
+  scanTimes: async () => (await import('../time/scan-times')).scanTimes,
   highlight: async () => (await import('../search/search-tasks')).highlight,
   rewriteLines: async () => (await import('../export/rewrite/rewrite-lines')).rewriteLines,
   rewritePiece: async () => (await import('../export/rewrite/rewrite-piece')).rewritePiece,

@@ -13,6 +13,7 @@ import { LINE_MARKS, PAGE_MARKS } from '../text/marks';
 import { pageCount, pageStart } from '../text/page-start';
 import { RowReader } from '../text/row-reader';
 import type { TextSource } from '../text/text-source';
+import { withMembers } from '../time/merge/with-members';
 
 export interface Engine {
   readonly scanners: Scanners;
@@ -48,9 +49,9 @@ export class Edition {
     private readonly engine: Engine,
     private readonly events: EditionEvents,
   ) {
-    const { fd, name } = text.source;
+    const { fd, name, merge } = text.source;
     const buffered = new BufferedReader(text.source);
-    this.rows = new RowReader({ ...text, source: { fd, name, read: (at, into) => buffered.read(at, into) } });
+    this.rows = new RowReader({ ...text, source: { fd, name, merge, read: (at, into) => buffered.read(at, into) } });
     this.lines = new MarkIndex(this.text, LINE_MARKS[text.format.eol]);
     if (facts && text.bytes >= MIN_CACHED_BYTES) this.cached = new CachedIndex(engine.cache, this.lines, facts);
     this.keepUp(this.lines, () => this.restoreAndFill());
@@ -89,7 +90,8 @@ export class Edition {
       else line = await this.lines.countUpTo(row.start).then((ends) => (ends === undefined ? ends : ends + 1));
       numbered.push(line === undefined ? row : { ...row, line: lineNumber(line) });
     }
-    return numbered;
+    const { merge } = this.text.source;
+    return merge ? withMembers(merge, numbered) : numbered;
   }
 
   async findLine(line: number): Promise<Lookup<ByteOffset>> {

@@ -10,7 +10,7 @@ import { readsAlike, reviseFormat } from '../text/revise-format';
 import { textSource } from '../text/text-source';
 import { Edition, type Engine } from './edition';
 
-export type DocumentLabel = Pick<DocumentStatus, 'id' | 'name' | 'path' | 'entry'>;
+export type DocumentLabel = Pick<DocumentStatus, 'id' | 'name' | 'path' | 'entry' | 'members'>;
 
 /** A read that finds the file shorter waits this long for the watcher to notice too. */
 const RECOVERY = { attempts: 20, pauseMs: 50 };
@@ -34,7 +34,7 @@ export class OpenDocument {
 
   private constructor(
     private readonly label: DocumentLabel,
-    private readonly feed: Feed,
+    readonly feed: Feed,
     private choice: FormatChoice,
     private readonly engine: Engine,
   ) {
@@ -127,7 +127,8 @@ export class OpenDocument {
 
   private async startEdition(choice = this.choice, known?: DetectedFormat): Promise<void> {
     const { source, bytes, facts } = this.feed;
-    const format = known ?? (await detectFormat(source, bytes, choice));
+    const given = choice.encoding || choice.eol ? undefined : this.feed.format;
+    const format = known ?? given ?? (await detectFormat(source, bytes, choice));
     const text = await textSource(source, bytes, format);
     if (this.epochs > 0) void this.edition.end();
     const edition: Edition = new Edition(this.epochs++, text, facts, this.engine, {
@@ -168,7 +169,7 @@ export class OpenDocument {
   private async grow(): Promise<void> {
     const { feed, edition, format } = this;
     const spoolEnded = feed.origin !== 'file' && !feed.loading;
-    if (feed.bytes >= 2 * this.sampledBytes || spoolEnded) {
+    if (!feed.format && (feed.bytes >= 2 * this.sampledBytes || spoolEnded)) {
       const revised = await reviseFormat(edition.text, format, feed.bytes, this.choice);
       if (readsAlike(revised, format)) [this.format, this.sampledBytes] = [revised, feed.bytes];
       else await this.startEdition(this.choice, revised);

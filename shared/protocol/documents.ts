@@ -3,8 +3,8 @@ import type { DetectedFormat, FormatChoice } from '../text-format';
 
 export type DocumentId = number & { readonly unit: 'document' };
 
-/** Where a document's bytes come from. All but `file` are read through a spool. */
-export type Origin = 'file' | 'gzip' | 'zstd' | 'bzip2' | 'xz' | 'zip' | 'stream' | 'clipboard' | 'sample';
+/** Where a document's bytes come from. All but `file` and `merge` are read through a spool. */
+export type Origin = 'file' | 'gzip' | 'zstd' | 'bzip2' | 'xz' | 'zip' | 'stream' | 'clipboard' | 'sample' | 'merge';
 
 /** Something that happened to a document and that its reader should be told. */
 export interface Notice {
@@ -22,6 +22,8 @@ export interface DocumentStatus {
   /** The entry of a zip archive. */
   readonly entry?: string;
   readonly origin: Origin;
+  /** The names of the files that a merge is of. */
+  readonly members?: readonly string[];
   /**
    * Grows when rows already served may no longer hold: the file was truncated or replaced, or its format changed.
    * An append keeps the epoch and can change only the last rows, those within 8 KiB of the former end.
@@ -50,6 +52,8 @@ export interface Row {
   readonly endsLine: boolean;
   /** Absent until the index has come this far. */
   readonly line?: LineNumber;
+  /** In a merge: which of its `members` the row is from. */
+  readonly member?: number;
 }
 
 export interface RowRequest {

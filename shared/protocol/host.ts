@@ -6,6 +6,8 @@ export interface OpenTarget {
   readonly path: string;
   readonly line?: LineNumber;
   readonly follow?: boolean;
+  /** It opens as one view with the other targets that say so. */
+  readonly merge?: boolean;
   readonly entry?: string;
   readonly choice?: FormatChoice;
 }
