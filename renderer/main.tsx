@@ -2,6 +2,7 @@ import '@fontsource-variable/jetbrains-mono';
 import './design/tokens.css';
 import './design/controls.css';
 import './design/overlays.css';
+import './design/forms.css';
 import { createRoot } from 'react-dom/client';
 import { App } from './app/App';
 import { start } from './app/start';

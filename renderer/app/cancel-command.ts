@@ -1,7 +1,7 @@
 import type { Command } from '../commands/command';
 import { useMessages } from '../messages/messages';
 import { cancelWait, useWait } from '../messages/waiting';
-import { endSearch, isSearching, stopSearch } from '../search/search-session';
+import { endSearch, isSearching, stopSearch, updateSearch } from '../search/search-session';
 import { activeTab } from '../tabs/tab-store';
 import { focusedViewport, focusView } from '../viewport/view-focus';
 
@@ -21,6 +21,7 @@ export const cancelCommand: Command = {
     else if (!focusedViewport()) focusView();
     else if (tab) {
       focusView();
+      updateSearch(tab.id, { alone: false });
       await endSearch(tab.id);
     }
   },

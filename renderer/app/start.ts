@@ -1,13 +1,21 @@
+import { bookmarksMayHaveChanged, checkBookmarks } from '../bookmarks/bookmark-sync';
 import { installCommands, runCommand } from '../commands/command-registry';
 import { handleKey } from '../commands/key-handler';
 import { connectNativeMenu } from '../commands/native-menu';
 import { api, onConnectionLost, onEvent } from '../connection/connection';
 import { documentChanged } from '../documents/document-changes';
 import { openTargets } from '../documents/open-documents';
+import { filterChanged } from '../filter/filter-changes';
+import { loadHistory } from '../filter/search-history';
+import { followedFileChanged } from '../follow/follow';
+import { report, warn } from '../messages/messages';
 import { applyPreferences } from '../preferences/apply-preferences';
-import { usePreferences } from '../preferences/preferences';
+import { DEFAULT_PREFERENCES } from '../preferences/preferences';
 import { searchChanged } from '../search/search-session';
+import { loadSettings } from '../settings/user-settings';
+import { activeTab, watchTabs } from '../tabs/tab-store';
 import { loadFont } from '../text/font-metrics';
+import { openWorkspace } from '../workspace/open-workspace';
 import { COMMAND_TABLE } from './command-table';
 import { useHost } from './host';
 
@@ -20,7 +28,15 @@ function handleSideButton(event: MouseEvent): void {
   runCommand(command);
 }
 
-/** Connects the page to its host and to the keyboard, and opens the files of the command line. */
+/** Takes in what another window has stored while this one was in the background. */
+function catchUp(): void {
+  const tab = activeTab();
+  if (useHost.getState().lost) return;
+  Promise.all([loadSettings(), loadHistory()]).catch(report);
+  if (tab) checkBookmarks(tab.id);
+}
+
+/** Connects the page to its host and to the keyboard, and opens its files. */
 export async function start(): Promise<void> {
   applyPreferences();
   installCommands(COMMAND_TABLE);
@@ -29,15 +45,21 @@ export async function start(): Promise<void> {
   window.addEventListener('mouseup', handleSideButton);
   onEvent('documentChanged', documentChanged);
   onEvent('searchChanged', searchChanged);
+  onEvent('storeFailed', warn);
+  [filterChanged, followedFileChanged, bookmarksMayHaveChanged].forEach(watchTabs);
   onConnectionLost(() => useHost.setState({ lost: true }));
 
-  const [{ kind, version, targets }] = await Promise.all([
+  const [info] = await Promise.all([
     api.hostInfo({}),
-    loadFont(usePreferences.getState().fontFamily),
+    loadFont(DEFAULT_PREFERENCES.fontFamily),
+    loadSettings(),
+    loadHistory(),
   ]);
+  const { kind, version } = info;
   useHost.setState({ kind, version });
   if (kind === 'desktop') connectNativeMenu();
   onEvent('openRequested', (requested) => void openTargets(requested));
-  await openTargets(targets);
+  window.addEventListener('focus', catchUp);
+  await openWorkspace(info);
   useHost.setState({ started: true });
 }

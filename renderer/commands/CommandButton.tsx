@@ -7,11 +7,12 @@ export function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): R
   const command = commandById(id);
   const enabled = useSyncExternalStore(watchCommands, () => isEnabled(command));
   const checked = useSyncExternalStore(watchCommands, () => command.checked?.());
+  const shortcut = useSyncExternalStore(watchCommands, () => shortcutOf(id));
   return (
     <IconButton
       icon={icon}
       label={command.label.replace('…', '')}
-      shortcut={shortcutOf(id)}
+      shortcut={shortcut}
       pressed={checked}
       disabled={!enabled}
       onClick={() => runCommand(id)}

@@ -1,31 +1,14 @@
 import { Menu } from '@base-ui/react/menu';
-import { Check, ChevronRight, MenuIcon } from 'lucide-react';
+import { ChevronRight, MenuIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
-import type { MenuEntry } from '../../shared/protocol/host';
 import { focusView } from '../viewport/view-focus';
-import { currentMenus, runCommand, shortcutOf } from './command-registry';
+import { currentMenus, runCommand } from './command-registry';
+import { MenuItems } from './MenuItems';
 
-function Entry({ entry }: { entry: MenuEntry }): ReactElement {
-  if (entry.kind === 'separator') return <Menu.Separator className="separator" />;
-  const choose = (): void => {
-    focusView();
-    // After the menu has closed, or it would take the keyboard back from a dialog that the command opens.
-    setTimeout(() => runCommand(entry.command));
-  };
-  const props = { className: 'option', disabled: !entry.enabled, closeOnClick: true, onClick: choose };
-  const content = (
-    <>
-      <span className="option-icon">{entry.checked && <Check />}</span>
-      {entry.label}
-      <kbd className="detail">{shortcutOf(entry.command)}</kbd>
-    </>
-  );
-  if (entry.checked === undefined) return <Menu.Item {...props}>{content}</Menu.Item>;
-  return (
-    <Menu.CheckboxItem {...props} checked={entry.checked}>
-      {content}
-    </Menu.CheckboxItem>
-  );
+function choose(command: string): void {
+  focusView();
+  // After the menu has closed, or it would take the keyboard back from a dialog that the command opens.
+  setTimeout(() => runCommand(command));
 }
 
 function Popup({ children }: { children: ReactNode }): ReactElement {
@@ -50,9 +33,7 @@ function Submenus(): ReactElement[] {
         <ChevronRight />
       </Menu.SubmenuTrigger>
       <Popup>
-        {entries.map((entry, index) => (
-          <Entry key={index} entry={entry} />
-        ))}
+        <MenuItems entries={entries} onChoose={choose} />
       </Popup>
     </Menu.SubmenuRoot>
   ));

@@ -1,7 +1,9 @@
 import type { Menu, MenuEntry } from '../../shared/protocol/host';
 import { report } from '../messages/messages';
 import { usePreferences } from '../preferences/preferences';
+import { useSettings } from '../settings/user-settings';
 import { useTabs } from '../tabs/tab-store';
+import { boundKeys } from './bound-keys';
 import { MENUS, type Command } from './command';
 import { describeKeys } from './keys';
 import { ON_MAC } from './platform';
@@ -23,10 +25,14 @@ export function commandById(id: string): Command {
 
 export const isEnabled = (command: Command): boolean => command.enabled?.() ?? true;
 
-const firstKey = ({ keys, viewKeys }: Command): string | undefined => keys?.[0] ?? viewKeys?.[0];
+/** The keys of a command as the user has bound them. Some act only while a view has the keyboard. */
+export function keysOf(command: Command, inView = true): string[] {
+  const { keys, viewKeys } = boundKeys(command, useSettings.getState().keys[command.id]);
+  return [...keys, ...(inView ? viewKeys : [])];
+}
 
 export function shortcutOf(id: string): string | undefined {
-  const key = firstKey(commandById(id));
+  const key = keysOf(commandById(id))[0];
   return key && describeKeys(key, ON_MAC);
 }
 
@@ -40,7 +46,7 @@ export function runCommand(id: string): void {
 
 /** Calls back when a command may have become enabled or checked. Lists every store that those depend on. */
 export function watchCommands(listener: () => void): () => void {
-  const stops = [useTabs, usePreferences].map((store) => store.subscribe(listener));
+  const stops = [useTabs, usePreferences, useSettings].map((store) => store.subscribe(listener));
   return () => stops.forEach((stop) => stop());
 }
 
@@ -48,18 +54,22 @@ const menuEntry = (command: Command): MenuEntry => ({
   kind: 'command',
   command: command.id,
   label: command.label,
-  accelerator: firstKey(command),
+  accelerator: keysOf(command)[0],
   enabled: isEnabled(command),
   checked: command.checked?.(),
 });
 
-/** The menus as they stand now, with a separator between the groups of the table. */
-export function currentMenus(): Menu[] {
-  return MENUS.map((label) => ({
+/** Commands as they stand now, with a separator between their groups. */
+export const menuEntries = (commands: typeof groups): MenuEntry[] =>
+  commands
+    .filter((group) => group.length > 0)
+    .flatMap((group, index): MenuEntry[] => [
+      ...(index > 0 ? [{ kind: 'separator' } as const] : []),
+      ...group.map(menuEntry),
+    ]);
+
+export const currentMenus = (): Menu[] =>
+  MENUS.map((label) => ({
     label,
-    entries: groups
-      .map((group) => group.filter(({ menu }) => menu === label).map(menuEntry))
-      .filter((entries) => entries.length > 0)
-      .flatMap((entries, index): MenuEntry[] => (index > 0 ? [{ kind: 'separator' }, ...entries] : entries)),
+    entries: menuEntries(groups.map((group) => group.filter(({ menu }) => menu === label))),
   }));
-}

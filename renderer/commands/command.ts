@@ -1,17 +1,14 @@
 import { activeTab, type Tab } from '../tabs/tab-store';
+import type { BoundKeys } from './bound-keys';
 
-export const MENUS = ['File', 'Edit', 'View', 'Search', 'Go'] as const;
+export const MENUS = ['File', 'Edit', 'View', 'Search', 'Marks', 'Go'] as const;
 
 /** Something that the user can do. Its functions are given the `Subject`, which for most is the active tab. */
-export interface Command<Subject extends unknown[] = []> {
+export interface Command<Subject extends unknown[] = []> extends BoundKeys {
   readonly id: string;
   readonly label: string;
   /** Without a menu it is not in the palette either: it is only a key. */
   readonly menu?: (typeof MENUS)[number];
-  /** Accelerators in Electron's spelling. The first is the one that menus show. */
-  readonly keys?: readonly string[];
-  /** Keys that act only while a view has the keyboard, because in a text field they edit. */
-  readonly viewKeys?: readonly string[];
   readonly enabled?: (...subject: Subject) => boolean;
   readonly checked?: (...subject: Subject) => boolean;
   /** What it throws or rejects with is shown to the user. */

@@ -1,6 +1,6 @@
 import { useDialog } from '../design/dialogs';
 import { focusedViewport } from '../viewport/view-focus';
-import { allCommands, isEnabled, runCommand } from './command-registry';
+import { allCommands, isEnabled, keysOf, runCommand } from './command-registry';
 import { chordOf, chordPressed } from './keys';
 import { ON_MAC } from './platform';
 
@@ -10,8 +10,8 @@ export function handleKey(event: KeyboardEvent): void {
   if (event.isComposing || inMenu || useDialog.getState().dialog) return;
   const pressed = chordPressed(event);
   const inView = focusedViewport() !== undefined;
-  const bound = allCommands().filter(({ keys = [], viewKeys = [] }) =>
-    [...keys, ...(inView ? viewKeys : [])].some((key) => chordOf(key, ON_MAC) === pressed),
+  const bound = allCommands().filter((command) =>
+    keysOf(command, inView).some((key) => chordOf(key, ON_MAC) === pressed),
   );
   // Also when disabled: in a browser, Alt+Left would otherwise leave the page.
   if (bound.length > 0) event.preventDefault();

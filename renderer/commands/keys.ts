@@ -13,6 +13,7 @@ const KEY_SIGNS: Readonly<Record<string, string>> = {
   Down: '↓',
   Plus: '+',
   Escape: 'Esc',
+  ContextMenu: 'Menu',
 };
 
 /** An accelerator in Electron's spelling, such as `CmdOrCtrl+Shift+P`, as the chord that it means on this platform. */

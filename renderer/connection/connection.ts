@@ -17,6 +17,7 @@ const listeners = new Map<string, Set<Listener>>();
 /** These are never repeated, so one that comes before its listener waits for it. */
 const unheard = new Map<string, unknown[][]>([
   ['openRequested' satisfies keyof Events, []],
+  ['storeFailed' satisfies keyof Events, []],
   [CONNECTION_LOST, []],
 ]);
 

@@ -1,13 +1,17 @@
 import { File, Hourglass } from 'lucide-react';
 import { useEffect, useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { BookmarkMarks } from '../bookmarks/BookmarkMarks';
 import { EmptyState } from '../design/EmptyState';
 import { MatchMarks } from '../search/MatchMarks';
-import { useMatchLayer } from '../search/use-match-layer';
+import { NoResults } from '../search/NoResults';
+import { ResultsHeader } from '../search/ResultsHeader';
+import { isFiltered } from '../search/tab-search';
 import { updateTab, type Tab } from '../tabs/tab-store';
 import { viewportsOf } from '../tabs/tab-viewports';
 import { ViewportView } from '../viewport/ViewportView';
 import { gutterCells } from './gutter-cells';
+import { useRowLayers } from './use-row-layers';
 
 export const FILE_VIEW_LABEL = 'File contents';
 
@@ -19,11 +23,11 @@ export function NoContent({ tab }: { tab: Tab }): ReactElement {
   );
 }
 
-/** A document as text. */
+/** A document as text: all of it, or its matching lines alone. */
 export function FileView({ tab }: { tab: Tab }): ReactElement {
   const { file } = viewportsOf(tab.id);
-  const matches = useMatchLayer(file, tab.search);
-  const layers = useMemo(() => [matches], [matches]);
+  const filter = isFiltered(tab.search) ? tab.search.status : undefined;
+  const layers = useRowLayers(file, tab, filter !== undefined);
 
   const rows = useStore(file.scroller.store, (state) => state.stretch.rows);
   const seesFormFeed = useMemo(() => rows.some((row) => row.text.includes('\f')), [rows]);
@@ -32,16 +36,26 @@ export function FileView({ tab }: { tab: Tab }): ReactElement {
   }, [seesFormFeed, tab.id]);
 
   return (
-    <ViewportView
-      viewport={file}
-      label={FILE_VIEW_LABEL}
-      autoFocus
-      gutterCells={gutterCells(tab.status)}
-      wrap={tab.wrap}
-      rawCodes={tab.rawCodes}
-      layers={layers}
-      ruler={<MatchMarks buckets={tab.search.status?.ruler} />}
-      empty={<NoContent tab={tab} />}
-    />
+    <div className="text-pane">
+      {filter && <ResultsHeader tab={tab} status={filter} />}
+      <ViewportView
+        viewport={file}
+        label={filter ? 'Results' : FILE_VIEW_LABEL}
+        autoFocus
+        gutterCells={gutterCells(tab.status)}
+        wrap={tab.wrap}
+        rawCodes={tab.rawCodes}
+        layers={layers}
+        ruler={
+          !filter && (
+            <>
+              <MatchMarks buckets={tab.search.status?.ruler} />
+              <BookmarkMarks tab={tab} />
+            </>
+          )
+        }
+        empty={filter ? <NoResults status={filter} /> : <NoContent tab={tab} />}
+      />
+    </div>
   );
 }

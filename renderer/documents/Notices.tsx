@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { LostBookmarks } from '../bookmarks/LostBookmarks';
 import { runCommand } from '../commands/command-registry';
 import { Banner } from '../messages/Banner';
 import { updateTab, type Tab } from '../tabs/tab-store';
@@ -14,6 +15,7 @@ export function Notices({ tab }: { tab: Tab }): ReactElement {
           onDismiss={() => updateTab(tab.id, { dismissedNotice: notice.serial })}
         />
       )}
+      <LostBookmarks tab={tab} />
       {format.binary && !tab.hexOffered && (
         <Banner
           severity="info"

@@ -2,6 +2,7 @@ import { FolderOpen, ScrollText } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useHost } from '../app/host';
 import { runCommand, shortcutOf } from '../commands/command-registry';
+import { RecentList } from '../workspace/RecentList';
 import logo from '../../scripts/packaging/icon.svg';
 import './documents.css';
 
@@ -9,6 +10,7 @@ const HINTS = [
   ['file.open', 'Open a file'],
   ['search.focus', 'Search'],
   ['go.to', 'Go to a line'],
+  ['file.paste', 'Paste as a document'],
   ['palette.open', 'All commands'],
 ] as const;
 
@@ -28,6 +30,7 @@ export function Welcome(): ReactElement {
         </button>
       </div>
       {kind === 'desktop' && <p>or drop a file anywhere in this window</p>}
+      <RecentList />
       <dl className="welcome-keys">
         {HINTS.map(([id, label]) => (
           <div key={id}>

@@ -1,8 +1,9 @@
 import { byteOffset } from '../../shared/position';
-import type { ArchiveEntry, DocumentId, DocumentStatus } from '../../shared/protocol/documents';
+import type { ArchiveEntry, DocumentId, DocumentStatus, OpenOutcome } from '../../shared/protocol/documents';
 import type { OpenTarget } from '../../shared/protocol/host';
 import { api } from '../connection/connection';
 import { dialogClosed, showDialog } from '../design/dialogs';
+import { setFollow } from '../follow/follow';
 import { report } from '../messages/messages';
 import { cancelWaitIn } from '../messages/waiting';
 import { goTo } from '../navigation/go-to';
@@ -13,9 +14,14 @@ import { forgetViewports, viewportsOf } from '../tabs/tab-viewports';
 import { ArchiveChooser } from './ArchiveChooser';
 import { latestStatus } from './document-changes';
 
-export function showDocument(status: DocumentStatus): Tab {
+export function showDocument(status: DocumentStatus, place?: 'behind'): Tab {
   viewportsOf(status.id).file.select(caretAt({ row: byteOffset(status.format.bomBytes), column: 0 }));
-  return addTab(latestStatus(status));
+  return addTab(latestStatus(status), place === 'behind');
+}
+
+/** Opens a file with the overrides that are given, or else with those that it last had. */
+export async function openRemembered({ path, entry, choice }: OpenTarget): Promise<OpenOutcome> {
+  return api.open({ path, entry, choice: choice ?? (await api.rememberedChoice({ path, entry })) });
 }
 
 /** Resolves to nothing if the user dismisses the question. */
@@ -33,17 +39,26 @@ async function tabFor(target: OpenTarget): Promise<Tab | undefined> {
     activateTab(open.id);
     return open;
   }
-  const outcome = await api.open({ path, entry, choice });
-  if (outcome.kind === 'document') return showDocument(outcome.status);
+  const outcome = await openRemembered(target);
+  if (outcome.kind === 'document') {
+    api.rememberFile({ document: outcome.status.id }).catch(report);
+    return showDocument(outcome.status);
+  }
   const chosen = await chooseEntry(path, outcome.entries);
   return chosen === undefined ? undefined : tabFor({ ...target, entry: chosen });
 }
 
 /** Opens each file in a tab, or shows the tab that has it. One that fails is reported and does not stop the rest. */
-export async function openTargets(targets: readonly OpenTarget[]): Promise<void> {
+export async function openTargets(
+  targets: readonly OpenTarget[],
+  prepare?: (tab: Tab, target: OpenTarget) => void,
+): Promise<void> {
   for (const target of targets) {
     const tab = await tabFor(target).catch(report);
-    if (tab && target.line !== undefined) goTo(tab, { kind: 'line', line: target.line }).catch(report);
+    if (!tab) continue;
+    prepare?.(tab, target);
+    if (target.follow) setFollow(tab.id, target.line === undefined ? 'pinned' : 'paused');
+    if (target.line !== undefined) goTo(tab, { kind: 'line', line: target.line }).catch(report);
   }
 }
 

@@ -11,6 +11,7 @@ import { documentChanged } from './document-changes';
 export async function changeFormat({ id, status }: Tab, change: FormatChoice): Promise<void> {
   const changed = await api.setFormat({ document: id, choice: { ...status.choice, ...change } });
   if (changed.epoch !== tabById(id)?.status.epoch) documentChanged(changed);
+  await api.rememberFile({ document: id });
 }
 
 /** Shows or hides escape codes, with the same text selected. */

@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { messageOf } from '../../shared/errors/user-error';
 
 interface Message {
-  readonly severity: 'info' | 'error';
+  readonly severity: 'info' | 'warning' | 'error';
   readonly text: string;
 }
 
@@ -30,8 +30,12 @@ export function inform(text: string): void {
   setTimeout(() => dismiss(message), INFO_MILLISECONDS);
 }
 
+export function warn(text: string): void {
+  show({ severity: 'warning', text });
+}
+
 /** Work that the user cancelled has not failed. */
-const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
+export const wasCancelled = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
 
 export function report(error: unknown): void {
   if (!wasCancelled(error)) show({ severity: 'error', text: messageOf(error) });

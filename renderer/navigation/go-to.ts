@@ -4,6 +4,7 @@ import { byteOffset, lineNumber, type ByteOffset, type LineNumber } from '../../
 import type { DocumentId, Lookup, Row } from '../../shared/protocol/documents';
 import { api } from '../connection/connection';
 import { sizeOf } from '../documents/file-source';
+import { unhide } from '../filter/unhide';
 import { waitFor } from '../messages/waiting';
 import { caretAt } from '../selection/selection';
 import { tabById, type Tab } from '../tabs/tab-store';
@@ -61,7 +62,12 @@ async function showPage(viewport: Viewport, at: ByteOffset): Promise<void> {
 
 /** Waits, with progress, for a place that is not indexed yet. Rejects with a `UserError` if there is no such place. */
 export function goTo(tab: Tab, destination: Destination): Promise<void> {
-  return jumpWhenFound(tab, () => offsetOf(tab, destination), destination.kind === 'page' ? showPage : showOffset);
+  const find = async (): Promise<ByteOffset> => {
+    const at = await offsetOf(tab, destination);
+    if (destination.kind !== 'fraction') await unhide(tab.id, at);
+    return at;
+  };
+  return jumpWhenFound(tab, find, destination.kind === 'page' ? showPage : showOffset);
 }
 
 export function turnPage(tab: Tab, step: 1 | -1): Promise<void> {

@@ -1,5 +1,5 @@
 import type { Command } from '../commands/command';
-import { DEFAULT_PREFERENCES, usePreferences, zoomBy } from './preferences';
+import { DEFAULT_PREFERENCES, setPreferences, usePreferences, zoomBy } from './preferences';
 
 export const zoomCommands: readonly Command[] = [
   { id: 'zoom.in', label: 'Zoom In', menu: 'View', keys: ['CmdOrCtrl+=', 'CmdOrCtrl+Plus'], run: () => zoomBy(1) },
@@ -9,7 +9,7 @@ export const zoomCommands: readonly Command[] = [
     label: 'Reset Zoom',
     menu: 'View',
     keys: ['CmdOrCtrl+0'],
-    run: () => usePreferences.setState({ fontSize: DEFAULT_PREFERENCES.fontSize }),
+    run: () => setPreferences({ fontSize: DEFAULT_PREFERENCES.fontSize }),
   },
 ];
 
@@ -24,5 +24,5 @@ export const themeCommands: readonly Command[] = THEMES.map(([theme, label]) => 
   label,
   menu: 'View',
   checked: () => usePreferences.getState().theme === theme,
-  run: () => usePreferences.setState({ theme }),
+  run: () => setPreferences({ theme }),
 }));

@@ -1,27 +1,29 @@
 import { create } from 'zustand';
+import { FONT_SIZES, type Preferences } from '../../shared/user-settings';
+import { report } from '../messages/messages';
+import { changeSettings, useSettings } from '../settings/user-settings';
 import { clamp } from '../viewport/scroll-model';
-
-interface Preferences {
-  readonly theme: 'system' | 'light' | 'dark';
-  /** A monospaced font. One that is not installed falls back on the bundled one. */
-  readonly fontFamily: string;
-  /** In pixels. Zooming changes it. */
-  readonly fontSize: number;
-  readonly tabWidth: number;
-}
 
 export const DEFAULT_PREFERENCES: Preferences = {
   theme: 'system',
   fontFamily: 'JetBrains Mono Variable',
   fontSize: 13,
   tabWidth: 8,
+  logColours: true,
+  restoreTabs: true,
 };
 
-/** Smaller cannot be read, and larger leaves no room for text beside the gutter of a small window. */
-const [MIN_FONT_SIZE, MAX_FONT_SIZE] = [8, 32];
-
+/** What the user has set, and the defaults for the rest. */
 export const usePreferences = create<Preferences>(() => DEFAULT_PREFERENCES);
 
+useSettings.subscribe(({ preferences }, before) => {
+  if (preferences !== before.preferences) usePreferences.setState({ ...DEFAULT_PREFERENCES, ...preferences });
+});
+
+export function setPreferences(preferences: Partial<Preferences>): void {
+  changeSettings({ kind: 'preferences', preferences }).catch(report);
+}
+
 export function zoomBy(steps: number): void {
-  usePreferences.setState(({ fontSize }) => ({ fontSize: clamp(fontSize + steps, MIN_FONT_SIZE, MAX_FONT_SIZE) }));
+  setPreferences({ fontSize: clamp(usePreferences.getState().fontSize + steps, FONT_SIZES.min, FONT_SIZES.max) });
 }

@@ -1,22 +1,43 @@
-import { ArrowDown, ArrowUp, CaseSensitive, PanelBottom, Regex, Search, WholeWord } from 'lucide-react';
+import {
+  Ampersands,
+  ArrowDown,
+  ArrowUp,
+  CaseSensitive,
+  ListFilter,
+  PanelBottom,
+  Regex,
+  Search,
+  WholeWord,
+} from 'lucide-react';
 import { useId, type KeyboardEvent, type ReactElement } from 'react';
 import { runCommand, shortcutOf } from '../commands/command-registry';
 import { CommandButton } from '../commands/CommandButton';
+import { RangeChip } from '../filter/RangeChip';
+import { recallSearch, recordStarted } from '../filter/search-history';
+import { tailOf } from '../follow/follow';
 import type { Tab } from '../tabs/tab-store';
+import { focusView } from '../viewport/view-focus';
 import { changeSearch } from './find-match';
 import { MatchCount } from './MatchCount';
+import { SearchError } from './SearchError';
 import './search.css';
 
 export const SEARCH_FIELD_ID = 'search-field';
 
-function stepOnEnter(event: KeyboardEvent): void {
-  if (event.key !== 'Enter' || event.nativeEvent.isComposing) return;
+function handleFieldKey(tab: Tab, event: KeyboardEvent): void {
+  if (!['Enter', 'ArrowUp', 'ArrowDown'].includes(event.key) || event.nativeEvent.isComposing) return;
   event.preventDefault();
-  runCommand(event.shiftKey ? 'search.previous' : 'search.next');
+  if (event.key !== 'Enter') return recallSearch(tab, event.key === 'ArrowUp' ? 1 : -1);
+  // Going to a match would stop following.
+  if (tailOf(tab) === 'pinned') focusView();
+  else runCommand(event.shiftKey ? 'search.previous' : 'search.next');
+  recordStarted(tab.id);
 }
 
+const QUERY_EXAMPLE = 'error AND NOT (timeout OR "read only")';
+
 export function SearchBar({ tab }: { tab: Tab }): ReactElement {
-  const { spec, status, match } = tab.search;
+  const { spec, status, match, fault, range } = tab.search;
   const error = tab.search.error ?? status?.message;
   const errorId = useId();
   return (
@@ -28,25 +49,27 @@ export function SearchBar({ tab }: { tab: Tab }): ReactElement {
           aria-label="Search"
           aria-invalid={error !== undefined}
           aria-describedby={errorId}
-          placeholder={`Search (${shortcutOf('search.focus') ?? ''})`}
+          placeholder={spec.mode === 'query' ? QUERY_EXAMPLE : `Search (${shortcutOf('search.focus') ?? 'no key'})`}
           spellCheck={false}
           autoComplete="off"
           value={spec.text}
           onChange={(event) => changeSearch(tab, { text: event.target.value })}
-          onKeyDown={stepOnEnter}
+          onKeyDown={(event) => handleFieldKey(tab, event)}
+          onBlur={() => recordStarted(tab.id)}
         />
         <CommandButton id="search.caseSensitive" icon={CaseSensitive} />
         <CommandButton id="search.wholeWord" icon={WholeWord} />
         <CommandButton id="search.regex" icon={Regex} />
+        <CommandButton id="search.query" icon={Ampersands} />
         {error !== undefined && (
-          <p id={errorId} className="search-error" role="alert">
-            {error}
-          </p>
+          <SearchError id={errorId} message={error} fault={tab.search.error === undefined ? undefined : fault} />
         )}
       </div>
       <CommandButton id="search.previous" icon={ArrowUp} />
       <CommandButton id="search.next" icon={ArrowDown} />
       <CommandButton id="search.results" icon={PanelBottom} />
+      <CommandButton id="filter.alone" icon={ListFilter} />
+      {range && <RangeChip label={range.label} />}
       {status && tab.search.error === undefined && <MatchCount status={status} match={match} />}
     </div>
   );

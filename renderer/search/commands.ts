@@ -1,29 +1,36 @@
-import type { SearchSpec } from '../../shared/search-spec';
+import { quoteTerm } from '../../shared/query/tokenize';
+import type { SearchMode, SearchSpec } from '../../shared/search-spec';
 import { tabCommand, type Command } from '../commands/command';
 import { ordered } from '../selection/selection';
+import { selectedText } from '../selection/text-at-caret';
 import type { Tab } from '../tabs/tab-store';
 import { viewportsOf } from '../tabs/tab-viewports';
-import { rowAt } from '../viewport/scroll-model';
 import { focusedViewport, focusView } from '../viewport/view-focus';
 import { changeSearch, goToMatch } from './find-match';
 import { endSearch, updateSearch } from './search-session';
 import { SEARCH_FIELD_ID } from './SearchBar';
+import { listsResults } from './tab-search';
 
 /** The text that the user has selected within one row. A match that the search itself selected does not count. */
-function selectedText({ id, search }: Tab): string | undefined {
+function textToTakeOver({ id, search }: Tab): string | undefined {
   const viewport = focusedViewport();
   if (!viewport || viewport === viewportsOf(id).hex) return undefined;
-  const [from, to] = ordered(viewport.selection);
-  if (from.row !== to.row || from === search.match?.from) return undefined;
-  return rowAt(viewport.scroller.state.stretch, from.row)?.shown.slice(from.column, to.column);
+  return ordered(viewport.selection)[0] === search.match?.from ? undefined : selectedText(viewport);
 }
+
+/** How each mode finds a text as it stands. */
+const LITERALLY: Record<SearchMode, (text: string) => string> = {
+  plain: (text) => text,
+  regex: (text) => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'),
+  query: quoteTerm,
+};
 
 function focusSearch(tab: Tab): void {
   const field = document.getElementById(SEARCH_FIELD_ID);
   if (!(field instanceof HTMLInputElement)) return;
-  const selected = selectedText(tab);
+  const selected = textToTakeOver(tab);
   if (selected) {
-    field.value = tab.search.spec.mode === 'regex' ? selected.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') : selected;
+    field.value = LITERALLY[tab.search.spec.mode](selected);
     changeSearch(tab, { text: field.value });
   }
   field.focus();
@@ -65,10 +72,10 @@ export const searchCommands: readonly Command[] = [
     menu: 'Search',
     keys: ['CmdOrCtrl+J'],
     enabled: (tab) => tab.search.status !== undefined,
-    checked: (tab) => tab.search.showResults,
+    checked: ({ search }) => search.showResults && !search.alone,
     run: ({ id, search }) => {
       if (focusedViewport()) focusView();
-      updateSearch(id, { showResults: !search.showResults });
+      updateSearch(id, { showResults: !search.showResults || search.alone, alone: false });
     },
   }),
   tabCommand({
@@ -76,7 +83,7 @@ export const searchCommands: readonly Command[] = [
     label: 'Switch Between File and List',
     menu: 'Search',
     keys: ['F6'],
-    enabled: ({ search }) => search.status !== undefined && search.showResults,
+    enabled: listsResults,
     run: (tab) => {
       if (focusedViewport() === viewportsOf(tab.id).results) focusView();
       else document.querySelector<HTMLElement>('.results-pane .viewport')?.focus();
@@ -131,5 +138,12 @@ export const searchOptionCommands: readonly Command[] = [
     'Alt+R',
     (spec) => spec.mode === 'regex',
     (on) => ({ mode: on ? 'regex' : 'plain' }),
+  ),
+  option(
+    'query',
+    'Boolean Query',
+    'Alt+B',
+    (spec) => spec.mode === 'query',
+    (on) => ({ mode: on ? 'query' : 'plain' }),
   ),
 ];

@@ -3,6 +3,7 @@ import type { DocumentId } from '../../shared/protocol/documents';
 import type { Match } from '../../shared/protocol/searches';
 import type { SearchSpec } from '../../shared/search-spec';
 import { api } from '../connection/connection';
+import { tailOf } from '../follow/follow';
 import { inform, report } from '../messages/messages';
 import { settled } from '../messages/waiting';
 import { jump, leaveBy, placeOf, showOffset, whenFound } from '../navigation/jumps';
@@ -84,9 +85,13 @@ export async function goToMatch(id: DocumentId, step: Step): Promise<void> {
   await Promise.all([started, stepped]);
 }
 
-/** Changes the text or an option of the search, which then goes to the nearest match. */
+/** Changes the text or an option of the search, which then goes to the nearest match, or stays with the end if it follows. */
 export function changeSearch(tab: Tab, change: Partial<SearchSpec>): void {
-  editSearch(tab, change, () => void goToMatch(tab.id, 'here').catch(report));
+  editSearch(
+    tab,
+    change,
+    () => void (tailOf(tab) === 'pinned' ? ensureSearch(tab.id) : goToMatch(tab.id, 'here')).catch(report),
+  );
 }
 
 /** Goes to the first match in a row of the results, or to its start if it is a line of context. */

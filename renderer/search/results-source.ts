@@ -35,6 +35,7 @@ const numbered = (row: ViewRow): ViewRow =>
 /** The matching lines of whichever search a tab has. Its scrollbar spans them by their ordinals. */
 export function resultsSource(id: DocumentId): RowSource {
   const count = (): number => Math.max(1, tabById(id)?.search.status?.count ?? 0);
+  const context = (): number => tabById(id)?.search.context ?? 0;
   const withSearch = <T>(ask: (search: InSearch) => Promise<T>, otherwise: T): Promise<T> => {
     const search = tabById(id)?.search.status?.id;
     return search === undefined ? Promise.resolve(otherwise) : ask({ search });
@@ -44,7 +45,7 @@ export function resultsSource(id: DocumentId): RowSource {
     rows: async (request) => {
       await firstResult(id);
       const none = { epoch: 0, rows: [], atStart: true, atEnd: true };
-      const found = await withSearch((search) => api.resultRows({ ...search, ...request, context: 0 }), none);
+      const found = await withSearch((search) => api.resultRows({ ...search, ...request, context: context() }), none);
       return { ...found, rows: found.rows.map(numbered) };
     },
     extentOf: (rows) => {
@@ -59,6 +60,6 @@ export function resultsSource(id: DocumentId): RowSource {
         });
         return lookup.state === 'found' ? lookup.value : byteOffset(0);
       }, byteOffset(0)),
-    textBetween: (from, to) => withSearch((search) => api.resultText({ ...search, from, to, context: 0 }), ''),
+    textBetween: (from, to) => withSearch((search) => api.resultText({ ...search, from, to, context: context() }), ''),
   };
 }

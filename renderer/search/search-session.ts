@@ -1,4 +1,4 @@
-import { messageOf } from '../../shared/errors/user-error';
+import { packError } from '../../shared/errors/user-error';
 import type { DocumentId } from '../../shared/protocol/documents';
 import type { SearchStatus } from '../../shared/protocol/searches';
 import type { SearchSpec } from '../../shared/search-spec';
@@ -7,7 +7,7 @@ import { report } from '../messages/messages';
 import { cancelWait } from '../messages/waiting';
 import { tabById, updateTab, type Tab } from '../tabs/tab-store';
 import { mainViewport, viewportsOf } from '../tabs/tab-viewports';
-import type { TabSearch } from './tab-search';
+import { isFiltered, type TabSearch } from './tab-search';
 
 /** Longer than the gap between two keys of a fast typist, and short enough to feel like no wait. */
 const TYPING_MILLISECONDS = 120;
@@ -28,6 +28,9 @@ function inOrder(change: () => Promise<void>): Promise<void> {
   lastChange = made.catch(() => undefined);
   return made;
 }
+
+/** Resolves once the engine has answered the starts, stops and ends that have been asked for. */
+export const searchesSettled = (): Promise<void> => lastChange;
 
 export function updateSearch(id: DocumentId, change: Partial<TabSearch>): void {
   updateTab(id, ({ search }) => ({ search: { ...search, ...change } }));
@@ -52,13 +55,15 @@ async function start(id: DocumentId): Promise<void> {
   const tab = tabById(id);
   if (!tab || tab.search.spec.text === '') return close(id);
   const started = { ...tab.search.spec, rawCodes: tab.rawCodes };
+  const { range, status } = tab.search;
   const near = mainViewport(tab).scroller.state.position.row;
   try {
-    const reply = await api.startSearch({ document: id, spec: started, near, replaces: tab.search.status?.id });
+    const reply = await api.startSearch({ document: id, spec: started, near, range, replaces: status?.id });
     updateSearch(id, { started, status: early?.id === reply.id ? early : reply, match: undefined, error: undefined });
     viewportsOf(id).results.scroller.rewind();
   } catch (error) {
-    updateSearch(id, { error: messageOf(error) });
+    const { message, column } = packError(error);
+    updateSearch(id, { error: message, fault: column === undefined ? undefined : { text: started.text, column } });
   }
 }
 
@@ -77,6 +82,12 @@ export function editSearch({ id, search }: Tab, change: Partial<SearchSpec>, onP
   updateSearch(id, { spec: { ...search.spec, ...change } });
   stopTyping(id);
   typing.set(id, window.setTimeout(onPause, TYPING_MILLISECONDS));
+}
+
+/** Starts the search that the search bar holds, without going to a match. */
+export function runSearch(id: DocumentId): void {
+  stopTyping(id);
+  inOrder(() => start(id)).catch(report);
 }
 
 /** Searches again, if there is a search, because the text that is shown has changed. */
@@ -109,7 +120,9 @@ export function searchChanged(status: SearchStatus): void {
     return;
   }
   updateSearch(status.document, { status });
-  viewportsOf(status.document).results.scroller.refresh(
-    () => status.count !== before.count || status.state !== before.state,
-  );
+  const { file, results } = viewportsOf(status.document);
+  // At the end, a half-written line can stop matching as another starts to, which leaves the count as it was.
+  for (const { scroller } of isFiltered(tabById(status.document)?.search) ? [file, results] : [results]) {
+    scroller.refresh(({ atEnd }) => atEnd || status.count !== before.count || status.state !== before.state);
+  }
 }

@@ -4,16 +4,15 @@ import { messageOf } from '../../shared/errors/user-error';
 import type { SearchSpec } from '../../shared/search-spec';
 import { api } from '../connection/connection';
 import { useAnswer } from '../design/use-answer';
-import { inform } from '../messages/messages';
+import { warn } from '../messages/messages';
 import type { Span } from '../text/segments';
 import type { RowLayer } from '../viewport/row-layer';
 import type { ShownRow } from '../viewport/row-layout';
 import type { Viewport } from '../viewport/viewport';
 import { groupByLine, passageOf, spansByRow } from './passages';
 
-export interface Highlight {
+export interface Highlight extends Pick<Span, 'className' | 'style'> {
   readonly spec: SearchSpec;
-  readonly className: string;
 }
 
 type Found = Map<number, { readonly shown: string; readonly spans: Span[] }>;
@@ -27,13 +26,15 @@ async function findHighlights(rows: readonly ShownRow[], highlights: readonly Hi
   const groups = groupByLine(rows);
   const request = { patterns: highlights.map(({ spec }) => spec), passages: groups.map(passageOf) };
   const reply = await api.highlight(request).catch((error: unknown) => {
-    if (!givenUp.has(highlights)) inform(messageOf(error));
+    if (!givenUp.has(highlights)) warn(messageOf(error));
     givenUp.add(highlights);
     throw error;
   });
   groups.forEach((group, passage) => {
-    const layers = highlights.map(({ className }, pattern) =>
-      spansByRow(group, reply[pattern]?.[passage] ?? [], className),
+    const layers = highlights.map(({ className, style }, pattern) =>
+      spansByRow(group, reply[pattern]?.[passage] ?? [], className).map((spans) =>
+        spans.map((span) => ({ ...span, style })),
+      ),
     );
     group.forEach(({ start, shown }, index) =>
       found.set(start, { shown, spans: layers.flatMap((layer) => layer[index] ?? []) }),

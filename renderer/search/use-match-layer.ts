@@ -1,16 +1,18 @@
 import { useMemo } from 'react';
+import { isWithin } from '../filter/search-range';
 import type { RowLayer } from '../viewport/row-layer';
 import type { Viewport } from '../viewport/viewport';
 import type { TabSearch } from './tab-search';
 import { useHighlights } from './use-highlights';
 
 /** Marks the matches of a tab's search, and more strongly the one that was last gone to. */
-export function useMatchLayer(viewport: Viewport, { started, match }: TabSearch): RowLayer {
-  const matches = useHighlights(
+export function useMatchLayer(viewport: Viewport, { started, match, range }: TabSearch): RowLayer {
+  const found = useHighlights(
     viewport,
     useMemo(() => (started ? [{ spec: started, className: 'match' }] : []), [started]),
   );
   return useMemo((): RowLayer => {
+    const matches: RowLayer = (row) => (isWithin(range, row.start) ? found(row) : undefined);
     if (!match) return matches;
     const { from, to } = match;
     return (row) => {
@@ -22,5 +24,5 @@ export function useMatchLayer(viewport: Viewport, { started, match }: TabSearch)
       };
       return { spans: [...(matches(row)?.spans ?? []), current] };
     };
-  }, [matches, match]);
+  }, [found, match, range]);
 }

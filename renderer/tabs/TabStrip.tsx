@@ -1,6 +1,7 @@
 import { Plus, X } from 'lucide-react';
 import { useEffect, useRef, type ReactElement } from 'react';
 import { CommandButton } from '../commands/CommandButton';
+import { openTabMenu } from '../context-menu/context-menus';
 import { closeDocument } from '../documents/open-documents';
 import { report } from '../messages/messages';
 import { visibleName } from '../text/control-marks';
@@ -19,6 +20,7 @@ function TabHandle({ tab: { id, status }, active }: { tab: Tab; active: boolean 
       className="tab"
       data-active={active ? '' : undefined}
       onMouseDown={(event) => event.preventDefault()}
+      onContextMenu={(event) => openTabMenu(id, event)}
       onAuxClick={(event) => event.button === 1 && close()}
     >
       <button

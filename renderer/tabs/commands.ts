@@ -1,3 +1,4 @@
+import { cannotCopy } from '../../shared/errors/window-errors';
 import { tabCommand, type Command } from '../commands/command';
 import { closeDocument } from '../documents/open-documents';
 import { activateTab, useTabs } from './tab-store';
@@ -25,5 +26,20 @@ export const tabCommands: readonly Command[] = [
     menu: 'File',
     keys: ['CmdOrCtrl+W', 'Alt+Q'],
     run: (tab) => closeDocument(tab.id),
+  }),
+  tabCommand({
+    id: 'tab.closeOthers',
+    label: 'Close Other Tabs',
+    menu: 'File',
+    enabled: () => useTabs.getState().tabs.length > 1,
+    run: (tab) => Promise.all(useTabs.getState().tabs.flatMap(({ id }) => (id === tab.id ? [] : [closeDocument(id)]))),
+  }),
+  tabCommand({
+    id: 'tab.copyPath',
+    label: 'Copy Path',
+    menu: 'File',
+    enabled: (tab) => tab.status.path !== undefined,
+    run: ({ status }) =>
+      navigator.clipboard.writeText(status.path ?? '').catch((error: unknown) => Promise.reject(cannotCopy(error))),
   }),
 ];

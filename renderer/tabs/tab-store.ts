@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { DocumentId, DocumentStatus } from '../../shared/protocol/documents';
+import type { BookmarkList } from '../../shared/protocol/store';
 import { NO_JUMPS, type JumpHistory } from '../navigation/jump-history';
 import { NO_SEARCH, type TabSearch } from '../search/tab-search';
 
@@ -12,6 +13,15 @@ export interface Tab {
   readonly hex: boolean;
   readonly search: TabSearch;
   readonly jumps: JumpHistory;
+  /** Absent until they are loaded. */
+  readonly bookmarks?: BookmarkList;
+  readonly showBookmarks?: boolean;
+  /** The lost bookmarks that the user knows of. */
+  readonly dismissedLosses?: readonly string[];
+  /** Whether it is pinned to the end or paused, each view knows for itself. */
+  readonly follow?: boolean;
+  /** The size of the file when following was paused. */
+  readonly pausedAt?: number;
   /** The serial of the last notice that was dismissed. */
   readonly dismissedNotice?: number;
   /** The hex view is no longer offered for binary content. */
@@ -33,9 +43,19 @@ export function activateTab(id: DocumentId): void {
   useTabs.setState({ activeId: id });
 }
 
-export function addTab(status: DocumentStatus): Tab {
+/** Calls back for each tab that has changed, and without `before` for a new one. */
+export function watchTabs(listener: (tab: Tab, before: Tab | undefined) => void): void {
+  useTabs.subscribe(({ tabs }, old) => {
+    for (const tab of tabs) {
+      const before = old.tabs.find(({ id }) => id === tab.id);
+      if (before !== tab) listener(tab, before);
+    }
+  });
+}
+
+export function addTab(status: DocumentStatus, behind = false): Tab {
   const tab = { id: status.id, status, wrap: false, rawCodes: false, hex: false, search: NO_SEARCH, jumps: NO_JUMPS };
-  useTabs.setState(({ tabs }) => ({ tabs: [...tabs, tab], activeId: tab.id }));
+  useTabs.setState(({ tabs, activeId }) => ({ tabs: [...tabs, tab], activeId: (behind && activeId) || tab.id }));
   return tab;
 }
 

@@ -1,5 +1,5 @@
 import type { DocumentId } from '../../shared/protocol/documents';
-import { fileSource } from '../documents/file-source';
+import { shownSource } from '../filter/shown-source';
 import { hexSource } from '../hex/hex-source';
 import { resultsSource } from '../search/results-source';
 import { focusedViewport } from '../viewport/view-focus';
@@ -17,7 +17,7 @@ const viewports = new Map<DocumentId, TabViewports>();
 /** They outlive their components, so a tab comes back as it was left. */
 export function viewportsOf(id: DocumentId): TabViewports {
   const found = viewports.get(id) ?? {
-    file: new Viewport(fileSource(id)),
+    file: new Viewport(shownSource(id)),
     hex: new Viewport(hexSource(id)),
     results: new Viewport(resultsSource(id)),
   };

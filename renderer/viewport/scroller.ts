@@ -2,10 +2,14 @@ import { createStore } from 'zustand/vanilla';
 import { messageOf } from '../../shared/errors/user-error';
 import type { ByteOffset } from '../../shared/position';
 import { layOut, visualLine, visualLineOf, type Layout, type ShownStretch } from './row-layout';
-import type { RowSource } from './row-source';
+import { PAST_THE_END, type RowSource } from './row-source';
 import * as model from './scroll-model';
 
+/** A view that follows its source is `pinned` to the end, until the user moves away from there. */
+export type Tail = 'off' | 'pinned' | 'paused';
+
 export interface ScrollerState {
+  readonly tail: Tail;
   readonly position: model.ScrollPosition;
   readonly stretch: ShownStretch;
   /** Absent while the view is not on screen. Nothing is loaded then. */
@@ -31,7 +35,7 @@ const NOTHING_LOADED: ShownStretch = { rows: [], tops: [0], atStart: false, atEn
  * cannot overtake one another, and of the jumps asked for meanwhile only the last is made.
  */
 export class Scroller {
-  readonly store = createStore<ScrollerState>(() => ({ position: model.TOP, stretch: NOTHING_LOADED }));
+  readonly store = createStore<ScrollerState>(() => ({ tail: 'off', position: model.TOP, stretch: NOTHING_LOADED }));
   private loading?: Promise<void>;
   private stale = true;
   private jump?: Jump;
@@ -64,18 +68,31 @@ export class Scroller {
       offset = Math.round((line + (lines % 1)) * layout.metrics.lineHeight);
     }
     this.store.setState({ layout, stretch, position: { ...position, offset } });
+    if (layout && this.state.tail === 'pinned') this.settle(stretch, model.heightOf(stretch));
     this.load();
   }
 
+  setTail(tail: Tail): void {
+    this.store.setState({ tail });
+    if (tail === 'pinned') this.refresh();
+  }
+
+  pause(): void {
+    if (this.state.tail === 'pinned') this.setTail('paused');
+  }
+
+  /** Scrolling up pauses following, and scrolling down to the end resumes it. */
   scrollBy(pixels: number): void {
-    if (pixels * this.direction < 0) this.owed = 0;
-    this.direction = Math.sign(pixels) || this.direction;
-    this.settle(this.state.stretch, this.scrollTop + this.owed + pixels);
-    this.load();
+    const { stretch, layout, tail } = this.state;
+    const end = model.maxScrollTop(stretch, layout?.height ?? 0);
+    if (pixels < 0 && end > 0) this.pause();
+    if (pixels > 0 && tail === 'paused' && stretch.atEnd && this.scrollTop + pixels >= end) this.setTail('pinned');
+    this.move(pixels);
   }
 
   /** Scrolls to the row at an offset. Resolves to false if a later jump took its place, or its rows failed to load. */
   jumpTo(at: Jump['at'], place: Placement): Promise<boolean> {
+    if (this.state.tail !== 'off') this.setTail(at === PAST_THE_END ? 'pinned' : 'paused');
     const serial = ++this.jumpsAsked;
     const { stretch, layout } = this.state;
     this.jump?.done(false);
@@ -85,7 +102,7 @@ export class Scroller {
       if (model.scrollTo(stretch, y, layout.height).owed === 0) {
         this.lastJumpMade = serial;
         this.owed = 0;
-        this.scrollBy(y - this.scrollTop);
+        this.move(y - this.scrollTop);
         return Promise.resolve(true);
       }
     }
@@ -112,6 +129,13 @@ export class Scroller {
   /** Resolves once a screen of rows is loaded on each side of the view, or cannot be. */
   async ready(): Promise<void> {
     while (this.loading && this.runsLow()) await this.loading;
+  }
+
+  private move(pixels: number): void {
+    if (pixels * this.direction < 0) this.owed = 0;
+    this.direction = Math.sign(pixels) || this.direction;
+    this.settle(this.state.stretch, this.scrollTop + this.owed + pixels);
+    this.load();
   }
 
   private runsLow(): boolean {
@@ -147,18 +171,24 @@ export class Scroller {
 
   private async fetch({ height, metrics }: Layout, jump: Jump | undefined): Promise<boolean> {
     const from = this.state.position;
-    const at = typeof jump?.at === 'function' ? await jump.at() : (jump?.at ?? from.row);
-    const travel = jump ? 0 : this.direction + this.owed / metrics.lineHeight;
+    const pinned = !jump && this.state.tail === 'pinned';
+    const at = typeof jump?.at === 'function' ? await jump.at() : (jump?.at ?? (pinned ? PAST_THE_END : from.row));
+    const travel = jump || pinned ? 0 : this.direction + this.owed / metrics.lineHeight;
     const reply = await this.source.rows(model.requestAround(at, Math.ceil(height / metrics.lineHeight) + 2, travel));
     const { layout, position, stretch: old } = this.state;
-    const overtaken = jump !== undefined && jump.serial < this.lastJumpMade;
+    const overtaken = jump ? jump.serial < this.lastJumpMade : pinned && this.state.tail !== 'pinned';
     const stretch = layout && !overtaken ? layOut(reply, layout, old.rows) : undefined;
-    if (!layout || !stretch || (!jump && position !== from && !model.covers(stretch, position, layout.height))) {
+    if (
+      !layout ||
+      !stretch ||
+      (!jump && !pinned && position !== from && !model.covers(stretch, position, layout.height))
+    ) {
       this.stale = true;
       return false;
     }
     const scrollTop = model.scrollTopOf(stretch, position, layout.height);
     if (jump) this.settle(stretch, jump.place(stretch, model.indexAt(stretch, at), scrollTop, layout));
+    else if (pinned) this.settle(stretch, model.heightOf(stretch));
     else if (this.owed !== 0) this.settle(stretch, scrollTop + this.owed);
     this.store.setState({ stretch, error: undefined });
     return true;

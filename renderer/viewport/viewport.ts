@@ -1,6 +1,6 @@
 import { createStore } from 'zustand/vanilla';
 import { byteOffset, type ByteOffset, type TextPosition } from '../../shared/position';
-import { caretAt, type Selection } from '../selection/selection';
+import { caretAt, isEmpty, type Selection } from '../selection/selection';
 import { widthOf } from '../text/measure-text';
 import { pointOf, visualLine, visualLineOf, type Layout, type ShownRow } from './row-layout';
 import { PAST_THE_END, type RowSource } from './row-source';
@@ -84,11 +84,13 @@ export class Viewport {
     this.scroller.setLayout(layout);
     if (layout?.wrap) this.store.setState({ left: 0 });
     const y = this.heightInView(head);
-    if (!layout || y === undefined || !wasInView || this.shows(head)) return;
+    if (!layout || y === undefined || !wasInView || this.shows(head) || this.scroller.state.tail === 'pinned') return;
     this.scroller.scrollBy(model.scrollToShow(0, layout.height, y, y + layout.metrics.lineHeight, 'centre'));
   }
 
+  /** Text that is selected must not scroll away, so that pauses following. */
   select(selection: Selection, goalX?: number): void {
+    if (!isEmpty(selection)) this.scroller.pause();
     this.store.setState({ selection, goalX });
   }
 
@@ -130,6 +132,27 @@ export class Viewport {
       const target = model.scrollToShow(scrollTop, height, top, top + metrics.lineHeight, alignment);
       const onWholeLine = Math.ceil(target / metrics.lineHeight) * metrics.lineHeight;
       return alignment === 'centre' && target !== scrollTop ? onWholeLine : target;
+    });
+  }
+
+  /**
+   * For a source that now has more or fewer rows: keeps the caret's row, or else the top one, at its height in the
+   * view. With `snapCaret`, a caret whose row has gone moves to the row that takes its place.
+   */
+  reload({ snapCaret }: { snapCaret: boolean }): Promise<void> {
+    const { scroller } = this;
+    return this.inTurn(async () => {
+      const { layout, tail } = scroller.state;
+      if (!layout || tail === 'pinned') return scroller.refresh();
+      const { row: at } = this.positionInView;
+      const y = this.heightInView({ row: at, column: 0 }) ?? 0;
+      await scroller.jumpTo(
+        () => Promise.resolve(at),
+        (stretch, index) => model.topOf(stretch, index) - y,
+      );
+      const { stretch } = scroller.state;
+      const start = stretch.rows[model.indexAt(stretch, at)]?.start ?? at;
+      if (snapCaret && start !== at && at === this.selection.head.row) this.select(caretAt({ row: start, column: 0 }));
     });
   }
 

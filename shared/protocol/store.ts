@@ -52,7 +52,7 @@ export interface TabView {
   readonly wrap: boolean;
   readonly rawCodes: boolean;
   readonly hex: boolean;
-  readonly follow: 'off' | 'on' | 'paused';
+  readonly follow: 'off' | 'pinned' | 'paused';
   readonly showBookmarks: boolean;
   readonly search: {
     readonly spec: SearchSpec;

@@ -60,7 +60,7 @@ export const view: Schema<TabView> = z.object({
   wrap: z.boolean(),
   rawCodes: z.boolean(),
   hex: z.boolean(),
-  follow: z.enum(['off', 'on', 'paused']),
+  follow: z.enum(['off', 'pinned', 'paused']),
   showBookmarks: z.boolean(),
   search: z.object({
     spec,

@@ -1,0 +1,40 @@
+import type { ReactElement } from 'react';
+import { formatCount } from '../../shared/format-quantity';
+import { MAX_NOTE_LENGTH, type Bookmark } from '../../shared/protocol/store';
+import { closeDialog } from '../design/dialogs';
+import { Prompt } from '../design/Prompt';
+import { report } from '../messages/messages';
+import { visibleName } from '../text/control-marks';
+
+interface Props extends Pick<Bookmark, 'line' | 'text' | 'note'> {
+  readonly save: (note: string) => Promise<void>;
+  readonly remove?: () => Promise<void>;
+}
+
+export function NoteDialog({ line, text, note, save, remove }: Props): ReactElement {
+  return (
+    <Prompt
+      title={line === undefined ? 'Note' : `Note on line ${formatCount(line)}`}
+      label="Note"
+      placeholder="What happened here?"
+      initial={note}
+      maxLength={MAX_NOTE_LENGTH}
+      submit={save}
+    >
+      <p className="dialog-note code excerpt">{visibleName(text)}</p>
+      {remove && (
+        <div className="dialog-footer">
+          <button
+            className="button"
+            onClick={() => {
+              closeDialog();
+              remove().catch(report);
+            }}
+          >
+            {note === '' ? 'Remove the bookmark' : 'Remove the bookmark and its note'}
+          </button>
+        </div>
+      )}
+    </Prompt>
+  );
+}

@@ -1,0 +1,25 @@
+import { useMemo } from 'react';
+import { useStore } from 'zustand';
+import { useBookmarkLayer } from '../bookmarks/use-bookmark-layer';
+import { contextLayer } from '../filter/context-layer';
+import { logLayer } from '../highlight/log-layer';
+import { useRuleLayer } from '../highlight/use-rule-layer';
+import { usePreferences } from '../preferences/preferences';
+import { useMatchLayer } from '../search/use-match-layer';
+import type { Tab } from '../tabs/tab-store';
+import type { RowLayer } from '../viewport/row-layer';
+import type { Viewport } from '../viewport/viewport';
+
+/** How a document's lines are drawn, in the file and among its results alike. */
+export function useRowLayers(viewport: Viewport, tab: Tab, showsResults: boolean): readonly RowLayer[] {
+  const logColours = usePreferences((preferences) => preferences.logColours);
+  const withContext = showsResults && tab.search.context > 0;
+  const rows = useStore(viewport.scroller.store, ({ stretch }) => (withContext ? stretch.rows : undefined));
+  const rules = useRuleLayer(viewport);
+  const matches = useMatchLayer(viewport, tab.search);
+  const bookmarks = useBookmarkLayer(tab);
+  return useMemo(
+    () => [bookmarks, ...(logColours ? [logLayer] : []), ...(rows ? [contextLayer(rows)] : []), rules, matches],
+    [bookmarks, logColours, rows, rules, matches],
+  );
+}

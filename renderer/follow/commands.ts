@@ -1,0 +1,14 @@
+import { tabCommand, type Command } from '../commands/command';
+import { mainViewport } from '../tabs/tab-viewports';
+import { setFollow, tailOf } from './follow';
+
+export const followCommand: Command = tabCommand({
+  id: 'follow.toggle',
+  label: 'Follow',
+  menu: 'View',
+  viewKeys: ['Shift+F', 'F'],
+  checked: (tab) => !!tab.follow,
+  // In turn, or a key that was pressed before it could still pause it.
+  run: (tab) =>
+    mainViewport(tab).inTurn(() => Promise.resolve(setFollow(tab.id, tailOf(tab) === 'pinned' ? 'off' : 'pinned'))),
+});

@@ -1,0 +1,27 @@
+import type { Command } from '../commands/command';
+import { showDialog } from '../design/dialogs';
+import { inform } from '../messages/messages';
+import { wordCommand } from '../selection/word-command';
+import { exportRules, importRules } from '../settings/exchange';
+import { changeSettings, useSettings } from '../settings/user-settings';
+import { nextRule, ruleFor } from './next-rule';
+import { RulesDialog } from './RulesDialog';
+
+export const highlightCommands: readonly Command[] = [
+  wordCommand({ id: 'highlight.next', label: 'Highlight in the Next Colour', menu: 'Marks', viewKeys: ['H'] }, (word) =>
+    changeSettings({ kind: 'put', rules: [nextRule(useSettings.getState().rules, word)] }),
+  ),
+  wordCommand({ id: 'highlight.remove', label: 'Remove Highlight', menu: 'Marks', viewKeys: ['Shift+H'] }, (word) => {
+    const rule = ruleFor(useSettings.getState().rules, word);
+    return rule ? changeSettings({ kind: 'removeRule', id: rule.id }) : inform(`“${word}” has no rule of its own`);
+  }),
+  {
+    id: 'highlight.rules',
+    label: 'Highlights and Filters…',
+    menu: 'Marks',
+    keys: ['CmdOrCtrl+Shift+H'],
+    run: () => showDialog(RulesDialog, {}),
+  },
+  { id: 'highlight.import', label: 'Import Rules and Filters…', menu: 'Marks', run: importRules },
+  { id: 'highlight.export', label: 'Export Rules and Filters…', menu: 'Marks', run: exportRules },
+];

@@ -1,0 +1,41 @@
+import { cannotPaste, nothingToPaste } from '../../shared/errors/store-errors';
+import type { Command } from '../commands/command';
+import { api } from '../connection/connection';
+import { showDialog } from '../design/dialogs';
+import { showDocument } from '../documents/open-documents';
+import { loadHistory } from '../filter/search-history';
+import { inform } from '../messages/messages';
+import { RecentPicker } from './RecentPicker';
+
+async function pasteAsDocument(): Promise<void> {
+  const text = await navigator.clipboard.readText().catch((error: unknown) => {
+    throw cannotPaste(error);
+  });
+  if (text === '') throw nothingToPaste();
+  showDocument(await api.openText({ text }));
+}
+
+async function clearHistory(): Promise<void> {
+  await api.clearHistory({});
+  await loadHistory();
+  inform('The recent files and searches are forgotten');
+}
+
+export const workspaceCommands: readonly Command[] = [
+  {
+    id: 'file.recent',
+    label: 'Open Recent…',
+    menu: 'File',
+    keys: ['CmdOrCtrl+P'],
+    run: () => showDialog(RecentPicker, {}),
+  },
+  { id: 'file.clearHistory', label: 'Forget Recent Files and Searches', menu: 'File', run: clearHistory },
+  {
+    id: 'file.paste',
+    label: 'Paste as a Document',
+    menu: 'Edit',
+    keys: ['CmdOrCtrl+Shift+V'],
+    viewKeys: ['CmdOrCtrl+V'],
+    run: pasteAsDocument,
+  },
+];

@@ -1,0 +1,36 @@
+import type { HostInfo } from '../../shared/protocol/host';
+import type { StoredFileName, StoredTab } from '../../shared/protocol/store';
+import { api } from '../connection/connection';
+import { openRemembered, openTargets, showDocument } from '../documents/open-documents';
+import { report } from '../messages/messages';
+import { usePreferences } from '../preferences/preferences';
+import { useTabs, type Tab } from '../tabs/tab-store';
+import { keepWorkspace } from './keep-workspace';
+import { restoreView } from './tab-view';
+
+const shows = ({ status }: Tab, { path, entry }: StoredFileName): boolean =>
+  status.path === path && status.entry === entry;
+
+async function reopen(stored: StoredTab): Promise<void> {
+  if (useTabs.getState().tabs.some((tab) => shows(tab, stored))) return;
+  const outcome = await openRemembered({ path: stored.path, entry: stored.entry });
+  if (outcome.kind === 'document') restoreView(showDocument(outcome.status, 'behind').id, stored, true).catch(report);
+}
+
+/**
+ * Opens the files of the command line and then, behind them, the tabs of last time. Saving starts only after that, so
+ * that a start which is cut short loses none. A window for a pipe is opened for that alone.
+ */
+export async function openWorkspace({ kind: host, targets }: HostInfo): Promise<void> {
+  const found = targets.some(({ path }) => path === '-') ? [] : await api.storedTabs({ host });
+  const stored = usePreferences.getState().restoreTabs ? found : [];
+  await openTargets(targets, (tab, { line, follow }) => {
+    const known = stored.find((other) => shows(tab, other));
+    if (known) restoreView(tab.id, known, line === undefined && !follow).catch(report);
+  });
+  const others = stored.filter(({ path, entry }) => entry !== undefined || !targets.some((it) => it.path === path));
+  for (const tab of others.toSorted((a, b) => Number(b.active) - Number(a.active))) await reopen(tab).catch(report);
+  const placeOf = (tab: Tab): number => stored.findIndex((other) => shows(tab, other)) + 1 || stored.length + 1;
+  useTabs.setState(({ tabs }) => ({ tabs: tabs.toSorted((a, b) => placeOf(a) - placeOf(b)) }));
+  keepWorkspace({ host });
+}
