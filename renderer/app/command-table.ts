@@ -2,6 +2,7 @@ import { bookmarkCommands } from '../bookmarks/commands';
 import { paletteCommands } from '../commands/commands';
 import { contextMenuCommand } from '../context-menu/context-menus';
 import { openCommands } from '../documents/commands';
+import { exportCommands } from '../export/commands';
 import { hexCommands } from '../hex/commands';
 import { filterCommands, namedFilterCommands } from '../filter/commands';
 import { followCommand } from '../follow/commands';
@@ -20,6 +21,7 @@ import { cancelCommand } from './cancel-command';
 /** Every action of the window, in the order of the menus, which put a separator between groups. */
 export const COMMAND_TABLE = [
   [...openCommands, ...workspaceCommands],
+  exportCommands,
   formatCommands,
   tabCommands,
   settingsCommands,

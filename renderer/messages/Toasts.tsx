@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Progress } from '../design/Progress';
+import { ExportProgress } from '../export/ExportProgress';
 import { Banner } from './Banner';
 import { dismiss, useMessages } from './messages';
 import { cancelWait, useWait } from './waiting';
@@ -12,6 +13,7 @@ export function Toasts(): ReactElement {
       {messages.map((message) => (
         <Banner key={message.text} {...message} onDismiss={() => dismiss(message)} />
       ))}
+      <ExportProgress />
       {wait && (
         <div className="waiting">
           <Banner severity="info" text={wait.label}>

@@ -27,7 +27,7 @@ async function lineAt(id: DocumentId, at: ByteOffset): Promise<Lookup<LineNumber
 
 const caretOffset = async (tab: Tab): Promise<ByteOffset> => (await placeOf(mainViewport(tab))).caret;
 
-async function offsetOf(tab: Tab, destination: Destination): Promise<ByteOffset> {
+export async function offsetOf(tab: Tab, destination: Destination): Promise<ByteOffset> {
   const { id } = tab;
   switch (destination.kind) {
     case 'line': {

@@ -1,5 +1,6 @@
 import { tabCommand, type Command } from '../commands/command';
 import { ON_MAC } from '../commands/platform';
+import { offerExport } from '../export/show-export';
 import { commandViewport } from '../tabs/tab-viewports';
 import { byCharacter, byLines, byPage, byWord, toRowEdge, type Motion } from './caret-motions';
 import { copySelection } from './copy-selection';
@@ -32,7 +33,10 @@ export const selectionCommands: readonly Command[] = [
     label: 'Copy',
     menu: 'Edit',
     viewKeys: ['CmdOrCtrl+C', 'Ctrl+Insert'],
-    run: (tab) => (inTextField() ? editField('copy') : copySelection(commandViewport(tab))),
+    run: (tab) =>
+      inTextField()
+        ? editField('copy')
+        : copySelection(commandViewport(tab)).catch((error: unknown) => offerExport(tab, error)),
   }),
   tabCommand({
     id: 'selection.all',

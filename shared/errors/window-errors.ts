@@ -22,7 +22,7 @@ export const cannotCopy = (error: unknown): UserError =>
   new UserError('cannot-copy', `Cannot write to the clipboard: ${messageOf(error)}`);
 
 export const tooManyBytesToCopy = (limit: string): UserError =>
-  new UserError('too-large', `Cannot copy more than ${limit} as hex: select less`);
+  new UserError('too-large-to-copy', `No more than ${limit} can be copied as hex`);
 
 export const cannotDropInBrowser = (): UserError =>
   new UserError('cannot-drop', 'A browser cannot open dropped files. Name them to “furlong serve”, then choose Open');
