@@ -1,5 +1,5 @@
 import { Tooltip } from '@base-ui/react/tooltip';
-import { Command, Hourglass } from 'lucide-react';
+import { Command, FolderSearch, Hourglass } from 'lucide-react';
 import { useEffect, type ReactElement } from 'react';
 import { CommandButton } from '../commands/CommandButton';
 import { MenuButton } from '../commands/MenuButton';
@@ -8,6 +8,7 @@ import { EmptyState } from '../design/EmptyState';
 import { DocumentPane } from '../documents/DocumentPane';
 import { DropTarget } from '../documents/DropTarget';
 import { Welcome } from '../documents/Welcome';
+import { WithFileSearch } from '../file-search/WithFileSearch';
 import { Banner } from '../messages/Banner';
 import { Toasts } from '../messages/Toasts';
 import { useActiveTab } from '../tabs/tab-store';
@@ -43,6 +44,7 @@ export function App(): ReactElement {
             {kind === 'web' && <MenuButton />}
             <TabStrip />
             <span className="spacer" />
+            <CommandButton id="search.files" icon={FolderSearch} />
             <CommandButton id="palette.open" icon={Command} />
           </div>
         )}
@@ -56,7 +58,9 @@ export function App(): ReactElement {
             </button>
           </Banner>
         )}
-        <Workspace />
+        <WithFileSearch>
+          <Workspace />
+        </WithFileSearch>
       </main>
       {dialog}
       <Toasts />

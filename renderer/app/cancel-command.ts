@@ -1,4 +1,5 @@
 import type { Command } from '../commands/command';
+import { isSearchingFiles, stopFileSearch } from '../file-search/file-search';
 import { useMessages } from '../messages/messages';
 import { cancelWait, useWait } from '../messages/waiting';
 import { endSearch, isSearching, stopSearch, updateSearch } from '../search/search-session';
@@ -17,6 +18,7 @@ export const cancelCommand: Command = {
     const waiting = wait && (wait.fraction !== undefined || focusedViewport());
     if (tab && isSearching(tab)) await stopSearch(tab.id);
     else if (waiting) cancelWait();
+    else if (isSearchingFiles()) stopFileSearch();
     else if (useMessages.getState().messages.length > 0) useMessages.setState({ messages: [] });
     else if (!focusedViewport()) focusView();
     else if (tab) {

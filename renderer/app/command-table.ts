@@ -3,6 +3,8 @@ import { paletteCommands } from '../commands/commands';
 import { contextMenuCommand } from '../context-menu/context-menus';
 import { openCommands } from '../documents/commands';
 import { exportCommands } from '../export/commands';
+import { fieldCommands } from '../fields/commands';
+import { fileSearchCommands } from '../file-search/commands';
 import { hexCommands } from '../hex/commands';
 import { filterCommands, namedFilterCommands } from '../filter/commands';
 import { followCommand } from '../follow/commands';
@@ -28,12 +30,14 @@ export const COMMAND_TABLE = [
   selectionCommands,
   paletteCommands,
   [followCommand, ...viewCommands, ...hexCommands],
+  fieldCommands,
   zoomCommands,
   themeCommands,
   searchCommands,
   searchOptionCommands,
   filterCommands,
   namedFilterCommands,
+  fileSearchCommands,
   goCommands,
   bookmarkCommands,
   highlightCommands,

@@ -3,13 +3,13 @@ import { useEffect, useMemo, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { BookmarkMarks } from '../bookmarks/BookmarkMarks';
 import { EmptyState } from '../design/EmptyState';
+import { ColumnedView } from '../fields/ColumnedView';
 import { MatchMarks } from '../search/MatchMarks';
 import { NoResults } from '../search/NoResults';
 import { ResultsHeader } from '../search/ResultsHeader';
 import { isFiltered } from '../search/tab-search';
 import { updateTab, type Tab } from '../tabs/tab-store';
 import { viewportsOf } from '../tabs/tab-viewports';
-import { ViewportView } from '../viewport/ViewportView';
 import { gutterCells } from './gutter-cells';
 import { useRowLayers } from './use-row-layers';
 
@@ -38,7 +38,8 @@ export function FileView({ tab }: { tab: Tab }): ReactElement {
   return (
     <div className="text-pane">
       {filter && <ResultsHeader tab={tab} status={filter} />}
-      <ViewportView
+      <ColumnedView
+        tab={tab}
         viewport={file}
         label={filter ? 'Results' : FILE_VIEW_LABEL}
         autoFocus

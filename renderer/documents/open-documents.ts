@@ -32,7 +32,7 @@ async function chooseEntry(path: string, entries: readonly ArchiveEntry[]): Prom
   return chosen;
 }
 
-async function tabFor(target: OpenTarget): Promise<Tab | undefined> {
+export async function tabFor(target: OpenTarget): Promise<Tab | undefined> {
   const { path, entry, choice } = target;
   const open = useTabs.getState().tabs.find(({ status }) => status.path === path && status.entry === entry);
   if (open && !choice) {

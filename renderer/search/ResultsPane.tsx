@@ -2,9 +2,9 @@ import { useEffect, type ReactElement } from 'react';
 import type { SearchStatus } from '../../shared/protocol/searches';
 import { gutterCells } from '../documents/gutter-cells';
 import { useRowLayers } from '../documents/use-row-layers';
+import { ColumnedView } from '../fields/ColumnedView';
 import type { Tab } from '../tabs/tab-store';
 import { viewportsOf } from '../tabs/tab-viewports';
-import { ViewportView } from '../viewport/ViewportView';
 import { linkResults } from './link-results';
 import { NoResults } from './NoResults';
 import { ResultsHeader } from './ResultsHeader';
@@ -16,7 +16,8 @@ export function ResultsPane({ tab, status }: { tab: Tab; status: SearchStatus })
   return (
     <div className="text-pane results-pane">
       <ResultsHeader tab={tab} status={status} />
-      <ViewportView
+      <ColumnedView
+        tab={tab}
         viewport={results}
         label="Results"
         gutterCells={gutterCells(tab.status)}

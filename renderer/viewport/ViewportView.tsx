@@ -45,7 +45,7 @@ interface Props {
 }
 
 /** In pixels: the room for a gutter's icon, the margins of the text, and the breadth of the scrollbars. */
-const [GUTTER_PADDING, TEXT_MARGIN, BAR_WIDTH, BAR_HEIGHT] = [30, 6, 14, 10];
+export const [GUTTER_PADDING, TEXT_MARGIN, BAR_WIDTH, BAR_HEIGHT] = [30, 6, 14, 10];
 
 /** Rows are drawn again each time they have scrolled this many pixels sideways. */
 const SIGHT_STEP = 200;
