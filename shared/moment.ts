@@ -49,6 +49,11 @@ export function parseUtcOffset(text: string): number | undefined {
   return undefined;
 }
 
+export function formatUtcOffset(minutes: number): string {
+  const parts = [Math.floor(Math.abs(minutes) / 60), Math.abs(minutes) % 60];
+  return (minutes < 0 ? '-' : '+') + parts.map((part) => String(part).padStart(2, '0')).join(':');
+}
+
 const MONTHS = 'JanFebMarAprMayJunJulAugSepOctNovDec';
 
 /** The date and the time of day that a dial shows. Nothing is shown that the file does not say. */

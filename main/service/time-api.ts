@@ -76,6 +76,13 @@ export function timeApi(session: SessionState): TimeApi {
         return found({ at: byteOffset(at), note: clock.disordered ? notInTimeOrder(name) : undefined });
       }),
 
+    findTimeIn: ({ document, ...range }) =>
+      withClock(document, async (clock, name) => {
+        const at = await clock.first(range);
+        if (at === 'pending') return pending(clock);
+        return at === undefined ? none(nothingInRange(name)) : found(byteOffset(at));
+      }),
+
     findTimeSpan: ({ document, ...range }) =>
       withClock(document, async (clock, name) => {
         const start = await clock.first(range);

@@ -61,5 +61,11 @@ export const nothingInRange = (name: string): UserError =>
 export const badUtcOffset = (text: string): UserError =>
   new UserError('bad-offset', `“${text}” is not an offset from UTC, such as +02:00 or -0530`);
 
+export const tooManyToMerge = (limit: number): UserError =>
+  new UserError('too-many-open', `No more than ${limit} files can be merged in a window. “furlong merge” takes more`);
+
+export const limitHoldsOthers = (name: string): string =>
+  `${name} is not in time order, so lines from other times lie between the first and the last entry of this range`;
+
 export const mergedFromCopy = (name: string): string =>
   `${name} has another encoding or line end than the rest, so it is merged as it was when opened, and not followed`;

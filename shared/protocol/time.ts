@@ -69,6 +69,8 @@ export interface TimeApi {
   timeline(request: InDocument & { bars: number; search?: SearchId }): Promise<Lookup<Timeline>>;
   /** The first entry at or after a time as typed. A bare time of day is on the day of the entry at `near`. */
   findTime(request: InDocument & { typed: string; near: ByteOffset }): Promise<Lookup<Arrival>>;
+  /** The first entry in a range of time. */
+  findTimeIn(request: InDocument & TimeRange): Promise<Lookup<ByteOffset>>;
   /** From the first entry in a range of time to the end of the last. */
   findTimeSpan(request: InDocument & TimeRange): Promise<Lookup<TimeSpan>>;
   /** The time of the entry that holds each offset, or null where there is none. */

@@ -6,6 +6,8 @@ import { choice, inDocument, inSearch, list, offset, path, text, whole, type Sch
 
 const time = whole(Number.MIN_SAFE_INTEGER);
 
+const inRange = z.object({ ...inDocument, from: time, to: time });
+
 const timeChoice: Schema<TimeChoice> = z.object({
   dateOrder: z.optional(z.enum(DATE_ORDERS)),
   utcOffset: z.optional(whole(-MAX_UTC_OFFSET, MAX_UTC_OFFSET)),
@@ -16,7 +18,8 @@ const file = z.object({ path, entry: z.optional(path), choice: z.optional(choice
 export const TIME_SCHEMAS: SchemasOf<TimeApi> = {
   timeline: z.object({ ...inDocument, bars: whole(2, MAX_BARS), search: z.optional(inSearch.search) }),
   findTime: z.object({ ...inDocument, typed: text(MAX_PATTERN_LENGTH), near: offset }),
-  findTimeSpan: z.object({ ...inDocument, from: time, to: time }),
+  findTimeIn: inRange,
+  findTimeSpan: inRange,
   timesAt: z.object({ ...inDocument, offsets: list(offset, 16) }),
   setTimeChoice: z.object({ ...inDocument, choice: timeChoice }),
   findKey: z.object({ ...inDocument, key: text(MAX_PATTERN_LENGTH) }),

@@ -1,0 +1,30 @@
+import { noTimestamps } from '../../shared/errors/time-errors';
+import { tabCommand, type Command } from '../commands/command';
+import { showDialog } from '../design/dialogs';
+import { usePreferences } from '../preferences/preferences';
+import { clearLimit } from '../timeline/time-limit';
+import { timesOf } from './tab-times';
+import { TimeSettings } from './TimeSettings';
+
+export const timeCommands: readonly Command[] = [
+  {
+    id: 'view.timeline',
+    label: 'Timeline',
+    menu: 'View',
+    keys: ['Alt+T'],
+    checked: () => usePreferences.getState().timeline,
+    run: () => usePreferences.setState(({ timeline }) => ({ timeline: !timeline })),
+  },
+  tabCommand({ id: 'time.clearLimit', label: 'Clear Time Range', menu: 'View', run: ({ id }) => clearLimit(id) }),
+  tabCommand({
+    id: 'time.settings',
+    label: 'Timestamps…',
+    menu: 'View',
+    enabled: ({ status }) => !status.members,
+    run: ({ id, status }) => {
+      const { stamping } = timesOf(id);
+      if (!stamping) throw noTimestamps(status.name);
+      showDialog(TimeSettings, { id, stamping });
+    },
+  }),
+];

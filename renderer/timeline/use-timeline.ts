@@ -1,0 +1,46 @@
+import { useCallback, useEffect, useState } from 'react';
+import type { Timeline } from '../../shared/protocol/time';
+import { api, onEvent } from '../connection/connection';
+import { useAnswer } from '../design/use-answer';
+import { report } from '../messages/messages';
+import type { Tab } from '../tabs/tab-store';
+import { timesOf, updateTimes } from '../time/tab-times';
+import { clearLimit } from './time-limit';
+
+/** A timeline costs the engine some milliseconds, and a search or a scan changes it far more often than is seen. */
+const REST_MILLISECONDS = 100;
+
+/** A tab's timeline in at most so many bars, kept up to date. Absent for a document without timestamps. */
+export function useTimeline({ id, status: { epoch }, search: { status } }: Tab, bars: number): Timeline | undefined {
+  const [revision, setRevision] = useState(0);
+  useEffect(() => onEvent('timelineChanged', (document) => document === id && setRevision((n) => n + 1)), [id]);
+  useEffect(() => {
+    if (timesOf(id).limit?.epoch !== epoch) clearLimit(id);
+  }, [id, epoch]);
+
+  const [search, count] = [status?.id, status?.count];
+  const [pace] = useState(() => paced(REST_MILLISECONDS));
+  const { value, error } = useAnswer(
+    useCallback(async () => {
+      if (bars === 0) return undefined;
+      await pace();
+      const lookup = await api.timeline({ document: id, bars, search });
+      const timeline = lookup.state === 'found' ? lookup.value : undefined;
+      updateTimes(id, { stamping: timeline?.stamping, choice: timeline?.choice });
+      return { timeline, revision, count };
+    }, [id, bars, search, count, revision, pace]),
+  );
+  useEffect(() => {
+    if (error !== undefined) report(error);
+  }, [error]);
+  return value?.timeline;
+}
+
+/** Gives a function that resolves at once, unless it last did so less than an interval ago. */
+function paced(interval: number): () => Promise<void> {
+  let rested = Promise.resolve();
+  return async () => {
+    await rested;
+    rested = new Promise((resolve) => setTimeout(resolve, interval));
+  };
+}
