@@ -19,6 +19,7 @@ import type { OpenDocument } from './open-document';
 import type { SessionState } from './session-state';
 import { DocumentClock } from './time/document-clock';
 import { openMerged, rotatedSet } from './time/open-merged';
+import { unbuffered } from './time/unbuffered';
 
 const none = ({ message }: UserError): Lookup<never> => ({ state: 'none', message });
 const pending = ({ counting }: Clock): Lookup<never> => ({ state: 'pending', fraction: counting ?? 1 });
@@ -100,8 +101,8 @@ export function timeApi(session: SessionState): TimeApi {
     setTimeChoice: ({ document, choice }) => Promise.resolve(keeperOf(document).choose(choice)),
 
     findKey: async ({ document, key }) =>
-      documents.named(document).read(async ({ text }) => {
-        const lines = await findKey(text, key, 1);
+      documents.named(document).read(async (edition) => {
+        const lines = await findKey(unbuffered(edition, documents.named(document).feed.source)(), key, 1);
         if (lines) return found({ at: byteOffset(lines.start) });
         return unlessLoading(document, noSuchKey(documents.named(document).status.name, key));
       }),

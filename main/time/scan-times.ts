@@ -24,6 +24,8 @@ interface Input {
   readonly style: StampStyle;
   readonly range: ByteRange;
   readonly blockBytes: number;
+  /** The width that the buckets have already reached. Narrower ones would only be merged again. */
+  readonly bucketWidth: number;
 }
 
 /** Task: reads the time and the level of every entry that starts in a range. */
@@ -34,7 +36,7 @@ export async function scanTimes({ memory }: TaskContext, input: Input): Promise<
   const firstBlock = Math.floor(range.start / blockBytes);
   const earliest = new Float64Array(Math.ceil(range.end / blockBytes) - firstBlock).fill(Infinity);
   const latest = new Float64Array(earliest.length).fill(-Infinity);
-  const volume = new Histogram();
+  const volume = new Histogram(input.bucketWidth);
   const seen = { latest: -Infinity, stepBack: 0 };
 
   function take(bytes: Uint8Array, start: number, end: number, offset: number): void {

@@ -1,6 +1,6 @@
 import type { TimeRange } from '../../shared/moment';
 import { byteRange, type ByteRange } from '../../shared/position';
-import type { Lane } from '../scan/tasks';
+import type { Lane, TaskRunner } from '../scan/tasks';
 import { lastLineEnd } from '../text/line-steps';
 import type { TextSource } from '../text/text-source';
 import { Histogram, type Buckets } from './histogram';
@@ -61,20 +61,21 @@ export class TimeIndex {
     const end = await lastLineEnd(text);
     this.cover(end);
     const { style, blockBytes } = this;
+    const scan = (runner: TaskRunner, range: ByteRange): Promise<ScannedTimes> =>
+      runner.run('scanTimes', { text, style, range, blockBytes, bucketWidth: this.settledVolume.width }, signal);
     let next = (this.scannedBytes = this.settledBytes);
     const drive = async ({ runner, spanBytes }: Lane): Promise<void> => {
       while (next < end) {
         const range = byteRange(next, Math.min(end, next + Math.min(spanBytes, MAX_SPAN_BYTES)));
         next = range.end;
-        this.absorb(await runner.run('scanTimes', { text, style, range, blockBytes }, signal));
+        this.absorb(await scan(runner, range));
         this.scannedBytes += range.end - range.start;
         onProgress();
       }
     };
     await Promise.all(lanes.map(drive)).finally(() => (next = end));
     const range = byteRange(end, text.bytes);
-    const last =
-      end < text.bytes && (await lanes[0]?.runner.run('scanTimes', { text, style, range, blockBytes }, signal));
+    const last = end < text.bytes && lanes[0] && (await scan(lanes[0].runner, range));
     this.tail = last ? { range, volume: last.volume } : undefined;
     [this.settledBytes, this.scannedBytes] = [end, text.bytes];
   }

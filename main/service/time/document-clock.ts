@@ -6,6 +6,7 @@ import { MergedClock } from '../../time/merge/merged-clock';
 import { loadFormats } from '../../time/stamps/user-formats';
 import { surveyTimes } from '../../time/survey';
 import { writtenAt } from '../../time/written-at';
+import { unbuffered } from './unbuffered';
 import type { Edition } from '../edition';
 import type { OpenDocument } from '../open-document';
 import type { SessionState } from '../session-state';
@@ -96,8 +97,9 @@ export class DocumentClock {
       const leader = clocks.find((clock) => clock !== undefined);
       return leader && new MergedClock(source, clocks, leader);
     }
+    const text = unbuffered(edition, feed.source);
     const formats = await loadFormats(this.session.settings.configFolder);
-    const survey = await surveyTimes(edition.text, { formats, choice: this.choice, hint: writtenAt(feed.facts) });
-    return survey && new FileClock(() => edition.text, survey, work);
+    const survey = await surveyTimes(text(), { formats, choice: this.choice, hint: writtenAt(feed.facts) });
+    return survey && new FileClock(text, survey, work);
   }
 }
