@@ -1,7 +1,7 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type EnvironmentOptions } from 'vite';
-import { assemblyScript } from './scripts/assemblyscript-plugin';
-import { inProject } from './scripts/project';
+import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
+import { inProject } from './scripts/project.ts';
 
 /** Each bundle comes with the licences of the libraries in it. */
 const license = { fileName: 'THIRD-PARTY-NOTICES.md' };

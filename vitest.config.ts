@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { assemblyScript } from './scripts/assemblyscript-plugin';
+import { assemblyScript } from './scripts/assemblyscript-plugin.ts';
 
 export default defineConfig({
   plugins: [assemblyScript()],

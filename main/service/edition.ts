@@ -4,6 +4,7 @@ import { byteOffset, lineNumber, type ByteOffset } from '../../shared/position';
 import type { Lookup, Row } from '../../shared/protocol/documents';
 import { BufferedReader } from '../file/buffered-reader';
 import type { FileFacts } from '../file/file-source';
+import { watchfulSource } from '../file/watchful-source';
 import type { CacheFolder } from '../index/cache-folder';
 import { CachedIndex, MIN_CACHED_BYTES } from '../index/cached-index';
 import { MarkIndex } from '../index/mark-index';
@@ -23,6 +24,7 @@ export interface Engine {
 export interface EditionEvents {
   changed(): void;
   failed(error: unknown): void;
+  stalled(stalled: boolean): void;
 }
 
 /** An append up to this size is indexed before it is shown, within a frame or two, so its rows never lack numbers. */
@@ -50,7 +52,7 @@ export class Edition {
     private readonly events: EditionEvents,
   ) {
     const { fd, name, merge } = text.source;
-    const buffered = new BufferedReader(text.source);
+    const buffered = new BufferedReader(watchfulSource(text.source, (stalled) => events.stalled(stalled)));
     this.rows = new RowReader({ ...text, source: { fd, name, merge, read: (at, into) => buffered.read(at, into) } });
     this.lines = new MarkIndex(this.text, LINE_MARKS[text.format.eol]);
     if (facts && text.bytes >= MIN_CACHED_BYTES) this.cached = new CachedIndex(engine.cache, this.lines, facts);

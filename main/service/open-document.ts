@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { encodingDoubted, encodingRevised, fileChanged } from '../../shared/errors/notices';
+import { encodingDoubted, encodingRevised, fileChanged, readStalled } from '../../shared/errors/notices';
 import { messageOf, UserError } from '../../shared/errors/user-error';
 import type { DocumentId, DocumentStatus, Notice, Row } from '../../shared/protocol/documents';
 import type { DetectedFormat, FormatChoice } from '../../shared/text-format';
@@ -133,6 +133,7 @@ export class OpenDocument {
     if (this.epochs > 0) void this.edition.end();
     const edition: Edition = new Edition(this.epochs++, text, facts, this.engine, {
       changed: () => this.changed(),
+      stalled: (stalled) => this.tell(stalled ? 'warning' : 'info', readStalled(this.label.name, stalled)),
       failed: (error) => {
         if (!edition.signal.aborted && codeOf(error) !== 'file-shrank') this.tell('error', messageOf(error));
       },

@@ -15,3 +15,8 @@ export const encodingRevised = (name: string, encoding: string): string =>
 
 export const encodingDoubted = (name: string, encoding: string): string =>
   `Some lines of ${name} are not UTF-8 and look like ${encoding}. Choose that encoding to read them`;
+
+export const readStalled = (name: string, stalled: boolean): string =>
+  stalled
+    ? `The disk or share that holds ${name} is not answering. Furlong keeps waiting`
+    : `${name} is answering again`;
