@@ -14,12 +14,14 @@ import { formats } from './scenarios/formats';
 import { launch } from './scenarios/launch';
 import { scrolling } from './scenarios/scrolling';
 import { memory } from './scenarios/memory';
+import { time } from './scenarios/time';
 
 const SCENARIOS: Record<string, Scenario> = {
   commands,
   engine,
   exporting,
   formats,
+  time,
   launch,
   scrolling,
   memory,
