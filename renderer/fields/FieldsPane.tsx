@@ -8,6 +8,7 @@ import { runCommand } from '../commands/command-registry';
 import { EmptyState } from '../design/EmptyState';
 import { IconButton } from '../design/IconButton';
 import { useAnswer } from '../design/use-answer';
+import { fileSource } from '../documents/file-source';
 import type { Tab } from '../tabs/tab-store';
 import { viewportsOf } from '../tabs/tab-viewports';
 import { FieldTree } from './FieldTree';
@@ -21,8 +22,8 @@ export function FieldsPane({ tab }: { tab: Tab }): ReactElement {
   // Each new status asks again, since the line may have grown, been given its number, or been replaced.
   const { value, error } = useAnswer(
     useCallback(
-      () => fetchLine(file.source, byteOffset(Math.min(caret, status.bytes)), rawCodes),
-      [file, caret, rawCodes, status],
+      () => fetchLine(fileSource(status.id), byteOffset(Math.min(caret, status.bytes)), rawCodes),
+      [caret, rawCodes, status],
     ),
   );
   const text = value?.text;

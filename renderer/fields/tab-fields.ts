@@ -1,11 +1,8 @@
+import { COLUMN_LIMITS, type FieldView } from '../../shared/fields/field-view';
+import { inform } from '../messages/messages';
 import { updateTab, type Tab } from '../tabs/tab-store';
 
-/** How a tab shows the fields of structured lines. */
-export interface TabFields {
-  readonly showPane: boolean;
-  /** Dotted paths, from left to right. */
-  readonly columns: readonly string[];
-}
+export type TabFields = FieldView;
 
 const NO_FIELDS: TabFields = { showPane: false, columns: [] };
 
@@ -17,7 +14,8 @@ export function updateFields({ id }: Tab, change: Partial<TabFields>): void {
 
 export function toggleColumn(tab: Tab, path: string): void {
   const { columns } = fieldsOf(tab);
-  updateFields(tab, {
-    columns: columns.includes(path) ? columns.filter((other) => other !== path) : [...columns, path],
-  });
+  if (columns.includes(path)) updateFields(tab, { columns: columns.filter((other) => other !== path) });
+  else if (columns.length >= COLUMN_LIMITS.count) inform(`There is room for ${COLUMN_LIMITS.count} columns at most`);
+  else if (path.length > COLUMN_LIMITS.pathLength) inform('This name is too long for a column');
+  else updateFields(tab, { columns: [...columns, path] });
 }

@@ -1,4 +1,4 @@
-import { CaseSensitive, Files, FolderOpen, ListFilter, Regex, Search, WholeWord } from 'lucide-react';
+import { Ampersands, CaseSensitive, Files, FolderOpen, Regex, Search, WholeWord } from 'lucide-react';
 import type { KeyboardEvent, ReactElement } from 'react';
 import type { SearchMode, SearchSpec } from '../../shared/search-spec';
 import { runCommand } from '../commands/command-registry';
@@ -52,7 +52,7 @@ export function FileSearchForm(): ReactElement {
           onClick={change({ wholeWord: !wholeWord })}
         />
         <IconButton icon={Regex} label="Regular Expression" {...mode('regex')} />
-        <IconButton icon={ListFilter} label="Query" {...mode('query')} />
+        <IconButton icon={Ampersands} label="Query" {...mode('query')} />
       </div>
       <div className="file-search-scope" role="group" aria-label="Where to look">
         <button

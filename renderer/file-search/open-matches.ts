@@ -3,9 +3,11 @@ import type { Lookup } from '../../shared/protocol/documents';
 import type { FileAddress, FileMatches } from '../../shared/protocol/file-search';
 import type { SearchSpec } from '../../shared/search-spec';
 import { tabFor } from '../documents/open-documents';
+import { setFollow } from '../follow/follow';
 import { waitFor } from '../messages/waiting';
 import { jump, showOffset } from '../navigation/jumps';
 import { changeSearch } from '../search/find-match';
+import { updateSearch } from '../search/search-session';
 import { activateTab, tabById, type Tab } from '../tabs/tab-store';
 
 async function tabAt(address: FileAddress): Promise<Tab | undefined> {
@@ -29,6 +31,9 @@ export async function openMatches({ address, latest }: FileMatches, spec: Search
   if (!opened) return;
   const tab = await waitFor('Reading up to the match…', () => Promise.resolve(loadedTo(opened.id, latest.row)));
   if (!tab) return;
+  // Following, a filter or a limit to some lines would each keep the hit out of view.
+  if (tab.follow) setFollow(tab.id, 'paused');
+  updateSearch(tab.id, { alone: false, range: undefined });
   await jump(tab, (viewport) => showOffset(viewport, latest.row));
   changeSearch(tab, { invert: false, ...spec });
 }

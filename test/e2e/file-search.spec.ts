@@ -2,7 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/e2e';
-import { choose, line, matchCount, press, searchField, shown } from '../support/window';
+import { choose, fileView, line, matchCount, press, resultsView, searchField, shown } from '../support/window';
 
 test('the open tabs and a folder are searched, and a file opens at its latest hit', async ({
   launch,
@@ -46,4 +46,11 @@ test('the open tabs and a folder are searched, and a file opens at its latest hi
   await expect(line(page, 50_002).locator('.current-match')).toHaveText('disk full');
   await expect(searchField(page)).toHaveValue('(disk) full');
   await expect(matchCount(page)).toHaveText('2 of 2');
+
+  await searchField(page).fill('once');
+  await press(page, 'ControlOrMeta+l');
+  await expect(fileView(page)).toBeHidden();
+  await expect(resultsView(page).getByRole('listitem')).toHaveText(['disk full once']);
+  await pane.getByRole('option').last().click();
+  await expect(line(page, 50_002).locator('.current-match')).toHaveText('disk full');
 });

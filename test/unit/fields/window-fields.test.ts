@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { compileMatcher } from '../../../main/search/matcher';
 import { columnCells, fitted, widened } from '../../../renderer/fields/column-cells';
-import { filteredSpec } from '../../../renderer/fields/field-filter';
+import { fieldQuery } from '../../../renderer/fields/field-filter';
 import { MAX_TREE_ROWS, treeRows, treeStep } from '../../../renderer/fields/tree-rows';
 import { fetchLine } from '../../../renderer/fields/whole-lines';
 import type { RowSource } from '../../../renderer/viewport/row-source';
@@ -10,7 +10,7 @@ import { byteOffset } from '../../../shared/position';
 import type { Row, RowRequest } from '../../../shared/protocol/documents';
 import type { SearchSpec } from '../../../shared/search-spec';
 
-const NO_SEARCH: SearchSpec = { text: '', mode: 'plain', caseSensitive: true, wholeWord: false };
+const QUERY: SearchSpec = { text: '', mode: 'query', caseSensitive: true, wholeWord: false };
 const treeOf = (line: string, chosen = new Map()) => treeRows(parseFields(line)?.fields ?? [], chosen);
 
 /** Each line is given as its rows. A row's offset is its index. */
@@ -26,18 +26,17 @@ describe('a filter on a value', () => {
     expect(values).toHaveLength(7);
     for (const { path, field } of values) {
       const selects = (action: 'only' | 'hide') =>
-        compileMatcher(filteredSpec(NO_SEARCH, path, field, action) ?? expect.fail()).test(line);
+        compileMatcher({ ...QUERY, text: fieldQuery(undefined, path, field, action) ?? expect.fail() }).test(line);
       expect([path, selects('only'), selects('hide')]).toEqual([path, true, false]);
     }
   });
 
-  it.each([
-    [{ text: 'a OR b' }, '"a OR b" AND n=1'],
-    [{ text: 'a OR b', mode: 'query' }, '(a OR b) AND n=1'],
-    [{ text: 'a/b\\/c', mode: 'regex', invert: true }, 'NOT /a\\/b\\/c/ AND n=1'],
-  ] as const)('keeps the meaning of the search %j that it narrows', (spec, query) => {
-    const [{ path, field }] = treeOf('n=1');
-    expect(filteredSpec({ ...NO_SEARCH, ...spec }, path, field, 'keep')).toMatchObject({ text: query, invert: false });
+  it('narrows or replaces the search, and is refused for a value of several lines', () => {
+    const [version, stack] = treeOf('v="1.10" stack="a\\nb"');
+    const search = { ...QUERY, text: 'a OR b' };
+    expect(fieldQuery(search, version.path, version.field, 'keep')).toBe('(a OR b) AND v="1.10"');
+    expect(fieldQuery(search, version.path, version.field, 'only')).toBe('v="1.10"');
+    expect(fieldQuery(search, stack.path, stack.field, 'only')).toBeUndefined();
   });
 });
 

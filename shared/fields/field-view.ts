@@ -1,0 +1,9 @@
+/** How a tab shows the fields of structured lines. */
+export interface FieldView {
+  readonly showPane: boolean;
+  /** Dotted paths, from left to right. */
+  readonly columns: readonly string[];
+}
+
+/** More columns than a wide screen has room for, and a longer path than any logger writes. They are stored. */
+export const COLUMN_LIMITS = { count: 24, pathLength: 1000 };
