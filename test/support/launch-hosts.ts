@@ -1,4 +1,4 @@
-import { _electron, type Browser, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, type Browser, type ElectronApplication, type Page } from 'playwright';
 import { spawn } from 'node:child_process';
 import { FURLONG, inProject } from '../../scripts/project';
 import { ended, firstLine, stop } from './child-process';
