@@ -7,8 +7,7 @@ import { api } from '../connection/connection';
 import { closeDialog } from '../design/dialogs';
 import { Modal } from '../design/Modal';
 import { report } from '../messages/messages';
-import { clearLimit } from '../timeline/time-limit';
-import { timesOf } from './tab-times';
+import { timesOf, updateTimes } from './tab-times';
 import './time.css';
 
 const MISSING = {
@@ -29,7 +28,7 @@ export function TimeSettings({ id, stamping }: { id: DocumentId; stamping: Stamp
     if (minutes === undefined && offset.trim() !== '') return setError(badUtcOffset(offset).message);
     const choice = { utcOffset: minutes, dateOrder: hasOrders ? dateOrder : undefined };
     api.setTimeChoice({ document: id, choice }).catch(report);
-    clearLimit(id);
+    updateTimes(id, { limit: undefined });
     closeDialog();
   };
 

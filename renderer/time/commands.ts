@@ -1,8 +1,7 @@
 import { noTimestamps } from '../../shared/errors/time-errors';
 import { tabCommand, type Command } from '../commands/command';
 import { showDialog } from '../design/dialogs';
-import { usePreferences } from '../preferences/preferences';
-import { clearLimit } from '../timeline/time-limit';
+import { setPreferences, usePreferences } from '../preferences/preferences';
 import { timesOf } from './tab-times';
 import { TimeSettings } from './TimeSettings';
 
@@ -13,9 +12,8 @@ export const timeCommands: readonly Command[] = [
     menu: 'View',
     keys: ['Alt+T'],
     checked: () => usePreferences.getState().timeline,
-    run: () => usePreferences.setState(({ timeline }) => ({ timeline: !timeline })),
+    run: () => setPreferences({ timeline: !usePreferences.getState().timeline }),
   },
-  tabCommand({ id: 'time.clearLimit', label: 'Clear Time Range', menu: 'View', run: ({ id }) => clearLimit(id) }),
   tabCommand({
     id: 'time.settings',
     label: 'Timestamps…',

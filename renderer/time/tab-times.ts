@@ -8,8 +8,8 @@ export interface TabTimes {
   /** Absent while unknown, and for a document without timestamps. */
   readonly stamping?: Stamping;
   readonly choice?: TimeChoice;
-  /** The range that search and export are limited to, and its lines in the epoch in which it was chosen. */
-  readonly limit?: { readonly range: TimeRange; readonly span: TimeSpan; readonly epoch: number };
+  /** The range of time that was last chosen on the timeline, and the range of the search that it became. */
+  readonly limit?: { readonly range: TimeRange; readonly lines: TimeSpan };
 }
 
 const UNKNOWN: TabTimes = {};

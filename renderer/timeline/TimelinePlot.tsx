@@ -46,7 +46,7 @@ export function TimelinePlot({ tab, timeline, width }: { tab: Tab; timeline: Tim
     const done =
       anchor === bar
         ? jumpInto(tab, rangeOfBars(timeline, filledBar(timeline, bar, [1, -1]) ?? bar))
-        : limitTo(tab, rangeOfBars(timeline, anchor, bar), timeline.disordered);
+        : limitTo(tab, rangeOfBars(timeline, anchor, bar), timeline);
     done.catch(report);
   }
 
@@ -87,7 +87,9 @@ export function TimelinePlot({ tab, timeline, width }: { tab: Tab; timeline: Tim
         onPointerUp={(event) => pointing?.anchor !== undefined && act({ ...pointing, bar: barUnder(event) })}
         onPointerLeave={() => setPointing(undefined)}
       >
-        {limit && <div className="timeline-limit" style={across(timeline, limit.range)} />}
+        {limit && limit.lines === tab.search.range && (
+          <div className="timeline-limit" style={across(timeline, limit.range)} />
+        )}
         {pointing && (
           <div
             className="timeline-pointed"

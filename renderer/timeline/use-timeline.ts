@@ -4,19 +4,15 @@ import { api, onEvent } from '../connection/connection';
 import { useAnswer } from '../design/use-answer';
 import { report } from '../messages/messages';
 import type { Tab } from '../tabs/tab-store';
-import { timesOf, updateTimes } from '../time/tab-times';
-import { clearLimit } from './time-limit';
+import { updateTimes } from '../time/tab-times';
 
 /** A timeline costs the engine some milliseconds, and a search or a scan changes it far more often than is seen. */
 const REST_MILLISECONDS = 100;
 
 /** A tab's timeline in at most so many bars, kept up to date. Absent for a document without timestamps. */
-export function useTimeline({ id, status: { epoch }, search: { status } }: Tab, bars: number): Timeline | undefined {
+export function useTimeline({ id, search: { status } }: Tab, bars: number): Timeline | undefined {
   const [revision, setRevision] = useState(0);
   useEffect(() => onEvent('timelineChanged', (document) => document === id && setRevision((n) => n + 1)), [id]);
-  useEffect(() => {
-    if (timesOf(id).limit?.epoch !== epoch) clearLimit(id);
-  }, [id, epoch]);
 
   const [search, count] = [status?.id, status?.count];
   const [pace] = useState(() => paced(REST_MILLISECONDS));

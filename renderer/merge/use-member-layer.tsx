@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import type { DocumentStatus } from '../../shared/protocol/documents';
 import { visibleName } from '../text/control-marks';
 import type { RowLayer } from '../viewport/row-layer';
@@ -8,7 +9,7 @@ import './merge.css';
 const hueOf = (member: number): number => (250 + 137.5 * member) % 360;
 
 /** Tags each row of a merge with the file that it is from. */
-export function memberLayer(members: DocumentStatus['members'] = []): RowLayer {
+function memberLayer(members: readonly string[]): RowLayer {
   const tags = memberTags(members).map((tag, member) => (
     <span
       className="member-tag"
@@ -19,3 +20,6 @@ export function memberLayer(members: DocumentStatus['members'] = []): RowLayer {
   ));
   return ({ member }) => (member === undefined ? undefined : { gutter: tags[member] });
 }
+
+/** A document's members never change, and each tab has its own views, so the layer is made once. */
+export const useMemberLayer = ({ members = [] }: DocumentStatus): RowLayer => useState(() => memberLayer(members))[0];
