@@ -2,7 +2,8 @@ import { lineTooLong } from '../../../shared/errors/export-errors';
 import type { TaskContext } from '../../scan/task-context';
 import { isLowSurrogate } from '../../text/encodings/surrogates';
 import { textEnd } from '../../text/marks';
-import { columnAfter, type Rewriter } from './rewriter';
+import { columnAfter, matchFrom } from './match-from';
+import type { Rewriter } from './rewriter';
 import { beginStep, loadInput, type Cursor, type RewriteTask, type Step } from './step';
 
 /** A character or a terminator that is cut by the end of a piece decodes to fewer code units than this. */
@@ -53,16 +54,12 @@ function replaceSureMatches(
   probe: RegExp | undefined,
 ): { column: number; lead: number } {
   const { regex, splicer, done: start } = rewriter;
-  const find = (pattern: RegExp | undefined, column: number): RegExpExecArray | null | undefined => {
-    if (pattern) pattern.lastIndex = column;
-    return pattern?.exec(piece);
-  };
   let lead = 0;
   let column = first;
   while (!splicer.hasEnough || column >= piece.length) {
-    const probed = find(probe, column);
+    const probed = probe && matchFrom(probe, piece, column);
     if (probed && probed.index + probed[0].length === piece.length) return { column: probed.index, lead };
-    const match = find(regex, probed?.index ?? column);
+    const match = regex && matchFrom(regex, piece, probed?.index ?? column);
     if (!match) return { column: piece.length, lead };
     rewriter.replace(match);
     lead = Math.max(lead, splicer.length - (rewriter.done - start));

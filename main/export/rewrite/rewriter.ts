@@ -5,6 +5,7 @@ import { textEnd } from '../../text/marks';
 import type { TextSource } from '../../text/text-source';
 import { ColumnMap } from './column-map';
 import { edgeProbe, type EdgeProbe } from './edge-probe';
+import { columnAfter, matchFrom } from './match-from';
 import { Splicer } from './splicer';
 import { parseTemplate, type TemplatePart } from './template';
 
@@ -16,11 +17,6 @@ export interface Rewrite {
 
 /** Room before a piece of a long line for the text that a lookbehind may see. */
 const BEHIND_BYTES = 16 * 1024;
-
-/** Where the search goes on after a match: past it, or a character further if it was empty. */
-export function columnAfter({ index, input, 0: match }: RegExpExecArray): number {
-  return index + (match.length || ((input.codePointAt(index) ?? 0) > 0xffff ? 2 : 1));
-}
 
 /** Replaces matches in the splicer's input. Matching is on text, but what is kept, groups included, is copied as bytes. */
 export class Rewriter {
@@ -70,10 +66,8 @@ export class Rewriter {
     const { regex } = this;
     if (!regex) return;
     const line = this.decode(text, start, textEnd(this.splicer.bytes, start, end, text), ascii);
-    regex.lastIndex = 0;
-    for (let match = regex.exec(line); match; match = regex.exec(line)) {
+    for (let match = matchFrom(regex, line, 0); match; match = matchFrom(regex, line, columnAfter(match))) {
       this.replace(match);
-      regex.lastIndex = columnAfter(match);
     }
   }
 
