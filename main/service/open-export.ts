@@ -10,6 +10,7 @@ import { exportResults } from '../export/export-results';
 import type { Sink } from '../export/sink';
 import { sourceStats } from '../export/source-stats';
 import { lineStartAt } from '../text/line-steps';
+import { MergeFeed } from '../time/merge/merge-feed';
 import type { Edition } from './edition';
 import type { OpenDocument } from './open-document';
 import type { SessionState } from './session-state';
@@ -57,8 +58,7 @@ export class OpenExport {
     this.advance({ name: destination.name });
     try {
       // The window never changes a file that it views, be it in another tab.
-      const viewed = [...this.session.documents.values()];
-      const sources = viewed.flatMap(({ status, edition }) => [status.path ?? [], edition.text.source.fd].flat());
+      const sources = [...this.session.documents.values()].flatMap(filesOf);
       await destination.fill((write) => this.produce(write), await sourceStats(sources), signal);
       this.advance({ state: 'done', fraction: 1 });
     } catch (failure) {
@@ -111,6 +111,12 @@ export class OpenExport {
     this.status = { ...this.status, ...change };
     this.send();
   }
+}
+
+/** The paths and the descriptors that a document reads. They differ for a compressed file, and for one that was moved. */
+function filesOf({ feed, status }: OpenDocument): (string | number)[] {
+  const files = feed instanceof MergeFeed ? feed.edition.members.map(({ file }) => file) : [{ ...status, feed }];
+  return files.flatMap(({ path, feed: { source } }) => (path === undefined ? [source.fd] : [path, source.fd]));
 }
 
 /** A search is looked up now, so that its export outlasts it. */

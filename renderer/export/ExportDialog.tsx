@@ -57,7 +57,7 @@ export function ExportDialog({ tab, offers, initial, inView, reason, onChange }:
   return (
     <Modal title={`Export from ${visibleName(name)}`}>
       <form
-        className="export-form"
+        className="export-form wide"
         onSubmit={(event) => {
           event.preventDefault();
           if (busy) return;

@@ -1,6 +1,7 @@
 import type { ReactElement } from 'react';
 import type { ExportPart } from '../../shared/protocol/export';
 import { MAX_CONTEXT_LINES } from '../../shared/protocol/searches';
+import { NumberField } from '../design/NumberField';
 import type { FormPartProps } from './export-form';
 
 interface Props extends FormPartProps {
@@ -22,15 +23,13 @@ export function OptionFields({ kind, convertible, form, change }: Props): ReactE
       {convertible && checkbox('toUtf8', 'Convert to UTF-8')}
       {kind !== 'range' && checkbox('lineNumbers', 'Line numbers')}
       {kind === 'results' && (
-        <label className="export-field">
-          <span>Context lines</span>
-          <input
-            type="number"
-            required
+        <label>
+          Context lines
+          <NumberField
+            value={form.context}
             min={0}
             max={MAX_CONTEXT_LINES}
-            defaultValue={form.context}
-            onChange={(event) => change({ context: Number(event.target.value) })}
+            onChange={(context) => change({ context })}
           />
         </label>
       )}

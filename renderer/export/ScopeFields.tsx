@@ -6,6 +6,7 @@ import type { Offers } from './export-parts';
 
 const LABELS: readonly (readonly [Scope, string])[] = [
   ['selection', 'Selection'],
+  ['limit', 'Current limit'],
   ['file', 'Whole file'],
   ['range', 'Range'],
   ['results', 'Results'],
@@ -26,7 +27,7 @@ export function ScopeFields({ tab, offers, form, change }: FormPartProps & { tab
   return (
     <>
       <div className="export-scopes" role="radiogroup" aria-label="What to export">
-        {LABELS.map(([scope, label]) => (
+        {LABELS.filter(([scope]) => scope !== 'limit' || offers.limit).map(([scope, label]) => (
           <label key={scope}>
             <input
               type="radio"
@@ -45,8 +46,8 @@ export function ScopeFields({ tab, offers, form, change }: FormPartProps & { tab
           <RangeEnd label="From" placeholder="the start" value={form.from} set={(from) => change({ from })} />
           <RangeEnd label="To" placeholder="the end" value={form.to} set={(to) => change({ to })} />
           <p className="export-hint">
-            As in Go to: a line <code>1,200</code>, a byte <code>@4096</code> or a share <code>75%</code>. The last line
-            is included, the last byte is not.
+            As in Go to: a line <code>1,200</code>, a time <code>14:05</code> or a byte <code>@4096</code>. A range ends
+            with its last line, but before its last time or byte.
           </p>
         </div>
       )}

@@ -17,6 +17,13 @@ export const exportCommands: readonly Command[] = [
     run: (tab) => showExport(tab, { scope: 'results' }),
   }),
   tabCommand({
+    id: 'export.bookmarks',
+    label: 'Export Bookmarks…',
+    menu: 'File',
+    enabled: ({ bookmarks }) => bookmarks?.bookmarks.some(({ state }) => state !== 'lost') ?? false,
+    run: (tab) => showExport(tab, { scope: 'bookmarks' }),
+  }),
+  tabCommand({
     id: 'export.replacing',
     label: 'Export with Replacement…',
     menu: 'File',

@@ -2,6 +2,7 @@ import { byteOffset } from '../../shared/position';
 import type { ExportPart } from '../../shared/protocol/export';
 import { api } from '../connection/connection';
 import { offsetOf } from '../navigation/go-to';
+import { isFiltered } from '../search/tab-search';
 import { isEmpty, ordered } from '../selection/selection';
 import type { Tab } from '../tabs/tab-store';
 import { commandViewport, viewportsOf } from '../tabs/tab-viewports';
@@ -16,22 +17,30 @@ export async function offersOf(tab: Tab): Promise<Offers> {
   const hasResults = status && (status.count > 0 || status.state !== 'done');
   const results = hasResults ? ({ kind: 'results', search: status.id, context: 0 } as const) : undefined;
   const [selection, bookmarks] = await Promise.all([selectedPart(tab, results), bookmarkedPart(tab)]);
-  return { selection, file: { kind: 'range', start: byteOffset(0) }, results, bookmarks };
+  const span = tab.search.range;
+  const limit = span && ({ kind: 'range', start: span.start, end: span.end } as const);
+  return { selection, limit, file: { kind: 'range', start: byteOffset(0) }, results, bookmarks };
+}
+
+/** Whether the view that commands act on lists results: in their own pane, or alone in place of the file. */
+export function showsResults(tab: Tab): boolean {
+  const [viewport, { file, results }] = [commandViewport(tab), viewportsOf(tab.id)];
+  return viewport === results || (viewport === file && isFiltered(tab.search));
 }
 
 /** In the results it is the lines that the selection touches. */
 function selectedPart(tab: Tab, results?: ExportPart & { kind: 'results' }): Promise<ExportPart | undefined> {
   const viewport = commandViewport(tab);
+  const inResults = showsResults(tab);
   return viewport.inTurn(async () => {
     const { selection, source } = viewport;
     if (isEmpty(selection)) return undefined;
     const [from, to] = ordered(selection);
     const ends = await Promise.all([source.offsetOf(from), source.offsetOf(to)]);
-    const views = viewportsOf(tab.id);
     // A selection in the hex view takes in the bytes at both of its ends.
     const start = byteOffset(Math.min(...ends));
-    const end = byteOffset(Math.max(...ends) + (viewport === views.hex ? 1 : 0));
-    if (viewport !== views.results) return { kind: 'range', start, end };
+    const end = byteOffset(Math.max(...ends) + (viewport === viewportsOf(tab.id).hex ? 1 : 0));
+    if (!inResults) return { kind: 'range', start, end };
     return results && { ...results, within: { start, end } };
   });
 }

@@ -2,9 +2,9 @@ import { UserError } from '../../shared/errors/user-error';
 import { MAX_PREVIEW_LINES } from '../../shared/protocol/export';
 import { showDialog } from '../design/dialogs';
 import type { Tab } from '../tabs/tab-store';
-import { commandViewport, viewportsOf } from '../tabs/tab-viewports';
+import { commandViewport } from '../tabs/tab-viewports';
 import { BLANK_FORM, type ExportForm } from './export-form';
-import { offersOf } from './export-parts';
+import { offersOf, showsResults } from './export-parts';
 import { ExportDialog } from './ExportDialog';
 
 /** What was typed last time is still there, since the same mask is often wanted for several parts or files. */
@@ -12,15 +12,15 @@ let latest = BLANK_FORM;
 
 const remember = (form: ExportForm): void => void (latest = form);
 
-/** Opens the dialog on what the user is most likely after: the selection, else the results if they have the keyboard. */
+/** Opens the dialog on the scope that is wanted or, if there is none, on what the user is most likely after. */
 export async function showExport(tab: Tab, wanted: Partial<ExportForm> = {}, reason?: string): Promise<void> {
-  const viewport = commandViewport(tab);
-  const inView = viewport.visibleRows.slice(0, MAX_PREVIEW_LINES).map(({ start }) => start);
+  const inView = commandViewport(tab)
+    .visibleRows.slice(0, MAX_PREVIEW_LINES)
+    .map(({ start }) => start);
+  const likely = [wanted.scope, 'selection', showsResults(tab) ? 'results' : undefined, 'limit'] as const;
   const offers = await offersOf(tab);
-  const inResults = viewport === viewportsOf(tab.id).results && offers.results;
-  const likeliest = offers.selection ? 'selection' : inResults ? 'results' : 'file';
-  const scope = wanted.scope && offers[wanted.scope] ? wanted.scope : likeliest;
-  const initial = { ...latest, replacing: false, ...wanted, scope };
+  const scope = likely.find((each) => each && offers[each]) ?? 'file';
+  const initial = { ...latest, replacing: false, context: tab.search.context, ...wanted, scope };
   showDialog(ExportDialog, { tab, offers, initial, inView, reason, onChange: remember });
 }
 

@@ -34,11 +34,11 @@ export const exporting: Scenario = async (bench) => {
 
 async function exportRange(bench: Bench, out: string) {
   const session = engineSession(bench.home, async () => fileDestination(out));
-  const { id: document } = await session.indexed(await session.open(bench.file));
+  const { id: document, epoch } = await session.indexed(await session.open(bench.file));
   const before = process.memoryUsage.rss();
   let peak = before;
   const sampler = setInterval(() => (peak = Math.max(peak, process.memoryUsage.rss())), 20);
-  const whole = () => session.export({ document, part: { kind: 'range', start: byteOffset(0) } });
+  const whole = () => session.export({ document, epoch, part: { kind: 'range', start: byteOffset(0) } });
   const cp = () => writing(out, run('cp', ['--reflink=never', bench.file, out]));
   await bench.race('Export of a range: the whole file', () => writing(out, timed(whole)), '`cp`', cp, 1.5);
   clearInterval(sampler);

@@ -20,7 +20,7 @@ function exporter() {
   });
   onTestFinished(() => session.close());
   async function exported(document: number, part: object, more = {}) {
-    const status = await session.export({ document, part, ...more } as never);
+    const status = await session.export({ document, epoch: 0, part, ...more } as never);
     expect(status).toMatchObject({ state: 'done' });
     expect(status.bytes).toBe(readFileSync(target.path).length);
     return readFileSync(target.path);
@@ -104,7 +104,7 @@ it('leaves the target as it was after a cancel, a truncation of the source, or i
   const session = exporter();
   const { open, write, target, names, api } = session;
   const path = write('app.log', LOG);
-  const request = { document: await open(path), part: range(0) } as never;
+  const request = { document: await open(path), epoch: 0, part: range(0) } as never;
   write('out', 'old');
 
   target.onWrite = () => api.cancelExport({ id: 1 as never });
@@ -118,6 +118,26 @@ it('leaves the target as it was after a cancel, a truncation of the source, or i
   target.onWrite = () => truncateSync(path, 10);
   expect(await session.export(request)).toMatchObject({ state: 'failed' });
   expect([String(readFileSync(target.path)), names()]).toEqual(['old', ['app.log', 'out']]);
+});
+
+it('exports a merged view like any file, but never over one of its members', async () => {
+  const session = exporter();
+  const { api, write, exported, target, startSearch } = session;
+  const entry = (second: number, text: string) => `2026-03-01 10:00:0${second} ${text}\n`;
+  const plain = write('a.log', entry(1, 'a') + entry(3, 'a hit'));
+  const packed = write('b.log.gz', gzipSync(entry(2, 'b hit') + entry(4, 'b')));
+  const { id } = await api.openMerged({ files: [{ path: plain }, { path: packed }] });
+  expect(String(await exported(id, range(0)))).toBe(
+    entry(1, 'a') + entry(2, 'b hit') + entry(3, 'a hit') + entry(4, 'b'),
+  );
+  const masking = { replacement: replacing('^.*:', ''), lineNumbers: true };
+  expect(String(await exported(id, range(0), masking))).toBe('01 a\n02 b hit\n03 a hit\n04 b\n');
+  const results = { kind: 'results', search: await startSearch(id, { text: 'hit' }), context: 0 };
+  expect(String(await exported(id, results, masking))).toBe('2:02 b hit\n3:03 a hit\n');
+  for (target.path of [plain, packed]) {
+    const { message } = await session.export({ document: id, epoch: 0, part: range(0) } as never);
+    expect(message).toContain('being read');
+  }
 });
 
 it('previews a replacement once for each line, and gives up on a pattern that does not end', async () => {
