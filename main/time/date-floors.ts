@@ -6,6 +6,8 @@ import type { StampReader, StampStyle } from './stamps/stamp-reader';
 /** What a file without years or dates is dated by: when it was last written, or a time that it is merged with. */
 export type DateHint = { readonly endsBy: number } | { readonly around: number };
 
+export const hintedTime = (hint: DateHint): number => ('endsBy' in hint ? hint.endsBy : hint.around);
+
 const PERIOD: Readonly<Record<Missing, number>> = { year: 365.25 * DAY, date: DAY };
 
 /** A file's own time can be ahead of the machine's by a zone. */
@@ -48,7 +50,7 @@ export function dateFloors(
   hint: DateHint,
 ): StampStyle['floors'] {
   const period = PERIOD[missing];
-  const known = 'endsBy' in hint ? hint.endsBy : hint.around;
+  const known = hintedTime(hint);
   // From the middle of a year, whole periods never slip into the wrong one.
   const origin = missing === 'year' ? Date.UTC(yearOf(known), 6) * 1000 : known;
   const { first, last } = dateFrom(origin, missing, reader, batches);

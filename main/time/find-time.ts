@@ -61,6 +61,23 @@ export class StampedText {
   }
 }
 
+/** The distances of the probes behind a place grow by this factor, so there are some tens of them in any file. */
+const PROBE_GROWTH = 1.2;
+
+/**
+ * Entries before an offset, in order, and the closer together the nearer they are. If the clock was set back so that
+ * a time occurs twice, the second time is no further from the step than the overlap is long, so these show the step.
+ */
+async function entriesBehind(stamped: StampedText, to: number): Promise<Entry[]> {
+  const probes: Promise<Entry | undefined>[] = [];
+  for (let back = LOOK_BACK_BYTES / 8, end = to; end > 0; back = Math.ceil(back * PROBE_GROWTH)) {
+    const start = Math.max(0, to - back);
+    probes.unshift(stamped.walk(start, Math.min(end, start + LOOK_BACK_BYTES / 8), () => true));
+    end = start;
+  }
+  return (await Promise.all(probes)).filter((entry) => entry !== undefined);
+}
+
 export interface Landing {
   /** Absent if every entry is earlier. */
   readonly entry?: Entry;
@@ -80,16 +97,14 @@ export async function seekTime(text: TextSource, survey: Survey, time: number): 
     const allowed = 2 * stepBack;
     const near = exhaustive ? 0 : await stamped.bisect(0, text.bytes, time - allowed);
     const from = Math.max(0, near - LOOK_BACK_BYTES);
-    // What the samples saw earlier in the file counts too: one of them may already be past the time.
-    let latest = survey.times.reduce(
-      (most, seen, i) => ((survey.offsets[i] ?? 0) < from ? Math.max(most, seen) : most),
-      -Infinity,
-    );
-    const entry = await stamped.walk(from, text.bytes, (seen) => {
+    let latest = -Infinity;
+    const reaches = (seen: number): boolean => {
       latest = Math.max(latest, seen);
       stepBack = Math.max(stepBack, latest - seen);
       return seen >= time;
-    });
+    };
+    for (const earlier of await entriesBehind(stamped, from)) reaches(earlier.time);
+    const entry = await stamped.walk(from, text.bytes, reaches);
     if (from === 0) return { entry, disordered: stepBack > DISORDER };
     if (entry && entry.at < near) stepBack = Math.max(stepBack, entry.time - time + allowed + 1);
     if (stepBack <= allowed) return { entry, disordered: false };

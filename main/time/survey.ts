@@ -1,9 +1,10 @@
 import { MINUTE, type DateOrder, type Dial, type TimeChoice } from '../../shared/moment';
 import type { TextSource } from '../text/text-source';
-import { dateFloors, type DateHint } from './date-floors';
+import { dateFloors, hintedTime, type DateHint } from './date-floors';
 import { Histogram } from './histogram';
 import { sampleLines, visitBatch, type LineBatch } from './line-batches';
 import { detectLayouts, detectLevelKey, type Candidate } from './stamps/detect-layouts';
+import { yearOf } from './stamps/infer-date';
 import { levelReader } from './stamps/level-reader';
 import type { StampFormat } from './stamps/stamp-formats';
 import { HEAD_BYTES } from './stamps/stamp-places';
@@ -87,11 +88,11 @@ function readStamps(reader: StampReader, batches: readonly LineBatch[], each?: (
 export const shapeOf = ({ pattern, place, key }: Layout): string =>
   [pattern.replace(/%[dmy]/g, '%'), place, key].join();
 
-/** The main layout, and those that stand in the same way in lines that it does not explain. */
+/** The main layout, and those of the lines that it does not explain. */
 function layoutsWith(main: Candidate, candidates: readonly Candidate[]): StampStyle['layouts'] {
   const chosen = [main];
   for (const other of candidates) {
-    const alike = other.place === main.place && other.compiled.missing === main.compiled.missing;
+    const alike = other.place !== 'near' && other.compiled.missing === main.compiled.missing;
     const isChance = main.place === 'near' || (other.compiled.isUnixTime && other.place !== 'field');
     const overlaps = (one: Candidate): boolean =>
       shapeOf(one) === shapeOf(other) || [...other.lines].some((line) => one.lines.has(line));
@@ -121,12 +122,13 @@ export async function surveyTimes(text: TextSource, options: SurveyOptions): Pro
       return { ...stamps, style, dateOrder, formatName: candidate.name, dial: { zone: stamps.zones[0] ?? 0, missing } };
     });
 
-  // The right order reads every date, and leaves the file in order if any does. Failing that, the days lie closest.
+  // The right order reads every date, and leaves the file in order if any does. Failing that, its days lie closest
+  // together, or its year is nearest to when the file was written.
   const complete = readings.filter(({ times }) => readings.every((other) => other.times.length <= times.length));
   const ordered = complete.filter(({ stepBack }) => stepBack <= DISORDER);
-  const likely = (ordered.length > 0 ? ordered : complete).sort(
-    (a, b) => a.latest - a.earliest - b.latest + b.earliest,
-  );
+  const span = ({ earliest, latest }: SampledStamps): number => latest - earliest;
+  const age = ({ latest }: SampledStamps): number => Math.abs(yearOf(latest) - yearOf(hintedTime(options.hint)));
+  const likely = (ordered.length > 0 ? ordered : complete).sort((a, b) => span(a) - span(b) || age(a) - age(b));
   const chosen = readings.find(({ dateOrder }) => dateOrder === options.choice.dateOrder);
   const reading = chosen ?? likely[0];
   if (!reading || reading.times.length === 0) return undefined;

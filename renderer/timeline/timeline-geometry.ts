@@ -67,22 +67,34 @@ export function matchPath(matches: readonly number[], width: number, height: num
   return marks.join('');
 }
 
+const MONTH = 30 * DAY;
+
 const TICK_STEPS = [
   ...[1, 10, 100].flatMap((unit) => [1, 2, 5].map((count) => count * unit * 1000)),
   ...[SECOND, MINUTE].flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit)),
   ...[1, 2, 3, 6, 12].map((count) => count * HOUR),
-  ...[1, 2, 7, 14, 30, 61, 91, 183, 365, 1826, 3652, 36_524].map((count) => count * DAY),
+  ...[1, 2, 7, 14].map((count) => count * DAY),
+  ...[1, 2, 3, 6, 12, 24, 60, 120, 600].map((count) => count * MONTH),
 ];
+
+/** The first round time from `time` on, both as a clock shows them. Steps of months follow the calendar. */
+function roundUp(time: number, step: number): number {
+  if (step < MONTH) return step * Math.ceil(time / step);
+  const [before, months] = [new Date(Math.ceil(time / 1000) - 1), step / MONTH];
+  const month = 12 * (before.getUTCFullYear() - 1970) + before.getUTCMonth() + 1;
+  return Date.UTC(1970, months * Math.ceil(month / months)) * 1000;
+}
 
 /** At most so many round times, each labelled with no more than tells it from the one before. */
 export function ticksOf(timeline: Bars & Pick<Timeline, 'stamping'>, most: number): { share: number; label: string }[] {
   const { dial } = timeline.stamping;
   const { from, to } = rangeOfBars(timeline, 0, timeline.bars.length - 1);
-  const step = TICK_STEPS.find((each) => (to - from) / each <= most) ?? to - from;
+  const step = TICK_STEPS.find((each) => (to - from) / each <= most) ?? 1200 * MONTH;
   const zone = dial.zone * MINUTE;
+  const after = (time: number): number => roundUp(time + zone, step) - zone;
   const ticks = [];
   let shownDate = '';
-  for (let time = step * Math.ceil((from + zone) / step) - zone; time < to; time += step) {
+  for (let time = after(from); time < to; time = after(time + 1000)) {
     const [date, clock] = dateAndClock(time, dial);
     const parts = [date !== shownDate && date, (step < DAY || !date) && (step >= MINUTE ? clock.slice(0, 5) : clock)];
     ticks.push({ share: shareAt(timeline, time), label: parts.filter(Boolean).join(' ') });

@@ -14,9 +14,12 @@ export interface Candidate extends Layout {
 
 type Compiled = StampFormat & { readonly compiled: StampPattern };
 
-const TIME_KEY = /^"?[@_$]*(?:t|ts|date|(?:asc|date|event|log|start)?_?time(?:stamp|_?local|millis|unixnano)?)["=]$/i;
+const TIME_KEY =
+  /^"?[@_$]*(?:t|ts|date|(?:asc|date|event|log|start|realtime)?_?time(?:stamp|_?local|millis|unixnano)?)["=]$/i;
 const LEVEL_KEY =
   /"(?:@l|lvl|severity(?:_?text)?|(?:log[._]?)?level(?:_?name)?)"(?=\s*:)|(?<!\S)(?:lvl|level|severity)=/i;
+/** Spares prose the trial of every format at every word. */
+const MAY_HOLD_STAMP = /\d\D{0,12}\d\D{0,12}\d/;
 const JSON_KEYS = /("[^"\\]{1,64}")\s*:\s*"?/g;
 const LOGFMT_KEYS = /(?<!\S)([\w.@-]{1,64}=)"?/g;
 
@@ -69,6 +72,7 @@ export function detectLayouts(lines: readonly Buffer[], formats: readonly StampF
   const fields = new StampFields();
   const candidates = new Map<string, Candidate & { rank: number }>();
   lines.forEach((line, index) => {
+    if (!MAY_HOLD_STAMP.test(line.toString('latin1'))) return;
     const find = findInFields(compiled, fields, line) ?? findInText(compiled, fields, line);
     if (!find) return;
     const [found, where] = find;

@@ -8,6 +8,8 @@ export const HEAD_BYTES = 32 * 1024;
 
 const ESCAPE = 0x1b;
 const QUOTE = 0x22;
+const HYPHEN = 0x2d;
+const IN_NAMES = byteSet('._/');
 const OPENERS = byteSet('[("\'<*#\f\0');
 const AFTER_KEY = byteSet(' :"');
 const AFTER_WEEKDAY = byteSet(' ,');
@@ -38,9 +40,13 @@ export function afterLead(bytes: Uint8Array, at: number, end: number): number {
 
 const isAlphanumeric = (byte?: number): boolean => isDigit(byte) || isLetter(byte);
 
-/** The start of the next word or number after the one at `at`. */
+/** A stamp in the name of a file, or the rest of a date, is not the time of the line. */
+const joins = (bytes: Uint8Array, at: number): boolean =>
+  (IN_NAMES[bytes[at] ?? 0] === 1 || (bytes[at] === HYPHEN && isDigit(bytes[at - 1]))) && isAlphanumeric(bytes[at + 1]);
+
+/** The start of the next word, name or number after the one at `at`. */
 export function nextToken(bytes: Uint8Array, at: number, end: number): number {
-  while (at < end && isAlphanumeric(bytes[at])) at++;
+  while (at < end && (isAlphanumeric(bytes[at]) || joins(bytes, at))) at++;
   while (at < end && !isAlphanumeric(bytes[at])) at = Math.max(at + 1, afterColour(bytes, at, end));
   return at;
 }

@@ -51,6 +51,17 @@ it('does not trust a binary search in a large file that restarts', async () => {
   expect(await seekTime(text, await surveyOf(text), (START + 5000) * 1000)).toBeUndefined();
 });
 
+it('never lands on the second of two stretches with the same times, though the first samples miss the step', async () => {
+  const [step, overlap] = [20_000_000, 100_000];
+  const { text } = await endlessLog(TWO_GIB, (line) => START + 10 * (line < step ? line : line - overlap));
+  const survey = await surveyOf(text);
+  expect(survey.stepBack).toBe(0);
+  for (let line = step - overlap + 1; line < step; line += 19_000) {
+    const landing = await seekTime(text, survey, (START + 10 * line) * 1000);
+    expect([undefined, 64 * line]).toContain(landing?.entry.at);
+  }
+});
+
 it('agrees with a plain scan in any disorder, before and after it is indexed, and as the file grows', () =>
   fc.assert(
     fc.asyncProperty(

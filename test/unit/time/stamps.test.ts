@@ -78,6 +78,7 @@ it.each([
   [['12/01/2024', '01/02/2024'], 'dmy', false],
   [['01/02/2024', '02/02/2024'], 'dmy', true],
   [['01/02/2024'], 'mdy', true],
+  [['17/06/09'], 'ymd', true],
   [['02/02/2024'], 'mdy', false],
 ])('reads the dates %j as %s, and says whether that is a guess', async (dates, dateOrder, orderGuessed) => {
   expect(await survey(dates.map((date) => `${date} 10:00:00 a`))).toMatchObject({ dateOrder, orderGuessed });
