@@ -1,16 +1,14 @@
 import { shownText } from '../../shared/escape-codes';
+import type { ByteRange } from '../../shared/position';
 import type { SearchSpec } from '../../shared/search-spec';
-import type { KernelMemory } from '../scan/kernel-memory';
-import { textEnd } from '../text/marks';
+import { TEXT, type KernelMemory } from '../scan/kernel-memory';
+import { LINE_MARKS, textEnd } from '../text/marks';
 import type { TextSource } from '../text/text-source';
-import { compileMatcher, type Matcher } from './matcher';
-import { buildPrefilter, type Prefilter } from './prefilter';
+import { compileMatcher, type Matcher, type Term } from './matcher';
+import { NeedleFinder } from './needle-finder';
 
 /** Takes the places in kernel memory where a line starts and ends. */
 export type LineVisitor = (start: number, end: number) => void;
-
-/** Enough text to tell rare bytes from common ones. */
-const SAMPLE_BYTES = 32 * 1024;
 
 /** ASCII lines that are all tested are decoded this much at a time, a size that V8 allocates cheaply. */
 const DECODE_AHEAD_BYTES = 32 * 1024;
@@ -18,37 +16,32 @@ const DECODE_AHEAD_BYTES = 32 * 1024;
 /** Finds the selected lines among whole lines in kernel memory. One serves one search in one encoding. */
 export class ChunkSearcher {
   readonly matcher: Matcher;
-  /** By whether the chunk is ASCII, where case-insensitive needles are simpler. */
-  private readonly prefilters = new Map<boolean, Prefilter | undefined>();
+  private readonly finder: NeedleFinder;
+  private readonly termFinders = new Map<Term, NeedleFinder>();
 
   constructor(
     spec: SearchSpec,
     private readonly memory: KernelMemory,
   ) {
     this.matcher = compileMatcher(spec);
+    this.finder = new NeedleFinder(this.matcher.condition, this.matcher.rawCodes, memory);
   }
 
   search(text: TextSource, start: number, end: number, visit: LineVisitor): void {
     const { memory } = this;
-    const found = memory.classify(start, end);
-    const ascii = found.ascii && text.encoding.unitBytes === 1;
-    const hidesCodes = found.escapeByte && !this.matcher.rawCodes && this.hasEscape(text, start, end);
-    // A hidden escape sequence can stand in the middle of a needle, and only units of a byte can be rid of them.
-    const prefilter = hidesCodes && text.encoding.unitBytes > 1 ? undefined : this.prefilter(text, ascii, start, end);
-    const candidates =
-      prefilter && memory[hidesCodes ? 'shownLinesWithNeedles' : 'linesWithNeedles'](prefilter.table, start, end);
-    const exact = prefilter?.exact && !hidesCodes;
-    const dense = !candidates || candidates.length > (end - start) / 256;
+    const { ascii, hidesCodes, candidates } = this.finder.find(text, start, end);
+    const { lines, exact, selectsOthers } = candidates ?? {};
+    const dense = !lines || lines.length > (end - start) / 256;
     const decode = ascii ? this.asciiDecoder(end, dense ? DECODE_AHEAD_BYTES : 0) : this.decoder(text);
     const selects = (from: number, to: number): boolean => {
       const line = decode(from, textEnd(memory.bytes, from, to, text));
       return this.matcher.test(hidesCodes ? shownText(line) : line);
     };
 
-    if (candidates && !prefilter.selectsOthers) {
-      for (let i = 0; i < candidates.length; i += 2) {
-        const from = candidates[i] ?? 0;
-        const to = candidates[i + 1] ?? 0;
+    if (lines && !selectsOthers) {
+      for (let i = 0; i < lines.length; i += 2) {
+        const from = lines[i] ?? 0;
+        const to = lines[i + 1] ?? 0;
         if (exact || selects(from, to)) visit(from, to);
       }
       return;
@@ -56,7 +49,7 @@ export class ChunkSearcher {
     let from = start;
     let next = 0;
     for (const to of memory.splitLines(start, end)) {
-      if (candidates && (next === candidates.length || candidates[next] !== from)) visit(from, to);
+      if (lines && (next === lines.length || lines[next] !== from)) visit(from, to);
       else {
         next += 2;
         if (!exact && selects(from, to)) visit(from, to);
@@ -65,17 +58,16 @@ export class ChunkSearcher {
     }
   }
 
-  /** In UTF-16 and UTF-32 the byte 0x1B is also a part of ordinary characters. */
-  private hasEscape({ encoding }: TextSource, start: number, end: number): boolean {
-    return this.memory.bytes.subarray(start, end).includes(Buffer.from(encoding.encode('\x1b') ?? []));
-  }
-
-  private prefilter({ encoding }: TextSource, ascii: boolean, start: number, end: number): Prefilter | undefined {
-    if (!this.prefilters.has(ascii)) {
-      const sample = this.memory.bytes.subarray(start, Math.min(end, start + SAMPLE_BYTES));
-      this.prefilters.set(ascii, buildPrefilter(this.matcher.condition, { encoding, ascii }, sample));
-    }
-    return this.prefilters.get(ascii);
+  /** Whether any of some terms may match in a range of a long line, judged by its bytes alone. */
+  async mayHoldAny(text: TextSource, terms: readonly Term[], range: ByteRange): Promise<boolean> {
+    const { memory, termFinders } = this;
+    memory.useMarks(text.encoding, LINE_MARKS[text.format.eol]);
+    const end = await memory.load(text, range.start, range.end);
+    return terms.some((term) => {
+      const finder = termFinders.get(term) ?? new NeedleFinder({ kind: 'term', term }, this.matcher.rawCodes, memory);
+      termFinders.set(term, finder);
+      return finder.find(text, TEXT, end).candidates?.lines.length !== 0;
+    });
   }
 
   private decoder({ encoding }: TextSource): (from: number, to: number) => string {

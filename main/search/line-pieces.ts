@@ -1,5 +1,5 @@
 import { shownText } from '../../shared/escape-codes';
-import type { ByteRange, TextPosition } from '../../shared/position';
+import { byteRange, type ByteRange, type TextPosition } from '../../shared/position';
 import type { Passage } from '../../shared/protocol/searches';
 import { maxRowBytes, readRows } from '../text/read-rows';
 import type { TextSource } from '../text/text-source';
@@ -20,6 +20,13 @@ export const pieceCount = (text: TextSource, line: ByteRange): number =>
 export const pieceAt = (text: TextSource, line: ByteRange, at: number): number =>
   Math.floor((at - line.start) / text.sizes.wholeLineBytes);
 
+/** The bytes of a piece with those around it. The rows that start in them are the piece's text. */
+export function pieceRange(text: TextSource, line: ByteRange, index: number): ByteRange {
+  const start = line.start + index * text.sizes.wholeLineBytes;
+  const reach = text.sizes.overlapBytes + maxRowBytes(text);
+  return byteRange(Math.max(line.start, start - reach), Math.min(line.end, start + text.sizes.wholeLineBytes + reach));
+}
+
 export async function readPiece(
   text: TextSource,
   line: ByteRange,
@@ -28,8 +35,8 @@ export async function readPiece(
 ): Promise<LinePiece> {
   const start = line.start + index * text.sizes.wholeLineBytes;
   const end = start + text.sizes.wholeLineBytes;
-  const reach = text.sizes.overlapBytes + maxRowBytes(text);
-  const rows = await readRows(text, Math.max(line.start, start - reach), Math.min(line.end, end + reach));
+  const range = pieceRange(text, line, index);
+  const rows = await readRows(text, range.start, range.end);
 
   const texts = rows.map((row) => shownText(row.text, rawCodes));
   const columns = [0];

@@ -37,7 +37,7 @@ export async function countMatches(
   await visitLineChunks(context.memory, text, wanted, {
     lines: (start, end, shift) => searcher.search(text, start, end, (line) => add(line + shift)),
     async longLine(line) {
-      if (await selectsLine(text, searcher.matcher, line)) add(line.start);
+      if (await selectsLine(text, searcher, line)) add(line.start);
     },
   });
   return counts;
@@ -73,7 +73,7 @@ export async function listMatches(
         countTo(end);
       },
       async longLine(line) {
-        if (await selectsLine(text, searcher.matcher, line)) add(line.start, line.end);
+        if (await selectsLine(text, searcher, line)) add(line.start, line.end);
         lines++;
       },
     });
@@ -92,8 +92,7 @@ export async function locateMatch(
   context: TaskContext,
   { text, spec, line, from, direction }: Search & { line: ByteRange; from: TextPosition; direction: Direction },
 ): Promise<Located | undefined> {
-  const { matcher } = await context.searcher(spec, text.encoding.name);
-  return locateInLine(text, matcher, line, from, direction);
+  return locateInLine(text, await context.searcher(spec, text.encoding.name), line, from, direction);
 }
 
 /** Task: for each pattern, what it matches in each passage. An empty or invalid pattern matches nothing. */
