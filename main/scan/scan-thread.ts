@@ -5,14 +5,20 @@ import type { TaskMessage, TaskReply } from './task-message';
 /** A scan makes only short-lived garbage, so a small young generation costs no time and saves memory. */
 const YOUNG_GENERATION_MB = 8;
 
+/** Threads in the background give way to a window that needs their core. */
+export type Urgency = 'foreground' | 'background';
+
 /** One worker thread, which does one task at a time and holds the process open only while it does. */
 export class ScanThread {
   alive = true;
   private readonly worker: Worker;
   private waiting: { resolve(reply: TaskReply): void; reject(error: Error): void } | undefined;
 
-  constructor(script: string) {
-    this.worker = new Worker(script, { resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB } });
+  constructor(script: string, urgency: Urgency) {
+    this.worker = new Worker(script, {
+      workerData: urgency,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
+    });
     this.worker.on('message', (reply: TaskReply) => {
       this.worker.unref();
       this.waiting?.resolve(reply);

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { unpackError } from '../../shared/errors/user-error';
-import { ScanThread } from './scan-thread';
+import { ScanThread, type Urgency } from './scan-thread';
 import { packTask, type TaskMessage, type TaskReply } from './task-message';
 import type { Lane, Scanners, TaskInput, TaskName, TaskOutput, TaskRunner } from './tasks';
 
@@ -30,7 +30,10 @@ export class WorkerPool implements TaskRunner, Scanners {
   private readonly queue: (() => void)[] = [];
   private closed = false;
 
-  constructor(workerFolder: string) {
+  constructor(
+    workerFolder: string,
+    private readonly urgency: Urgency = 'foreground',
+  ) {
     this.script = join(workerFolder, 'scan-worker.cjs');
   }
 
@@ -51,7 +54,7 @@ export class WorkerPool implements TaskRunner, Scanners {
 
   /** Starts threads ahead of the tasks that will need them. */
   warm(threads: number): void {
-    while (this.idle.length + this.busy.size < threads) this.rest(new ScanThread(this.script));
+    while (this.idle.length + this.busy.size < threads) this.rest(new ScanThread(this.script, this.urgency));
   }
 
   async close(): Promise<void> {
@@ -85,7 +88,7 @@ export class WorkerPool implements TaskRunner, Scanners {
       clearTimeout(resting.retirement);
       if (resting.thread.alive) return resting.thread;
     }
-    return new ScanThread(this.script);
+    return new ScanThread(this.script, this.urgency);
   }
 
   private rest(thread: ScanThread): void {

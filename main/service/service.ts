@@ -27,7 +27,7 @@ export interface Service {
 }
 
 export function createService(settings: ServiceSettings): Service {
-  const pool = new WorkerPool(settings.workerFolder);
+  const pool = new WorkerPool(settings.workerFolder, 'background');
   const engine = { scanners: pool, cache: new CacheFolder(settings.cacheFolder) };
   const store = new Store(settings.configFolder);
   const sessions = new Set<SessionState>();
