@@ -1,17 +1,21 @@
 import type { ReactElement } from 'react';
 import { formatCount } from '../../shared/format-quantity';
+import type { DocumentId } from '../../shared/protocol/documents';
 import { MAX_NOTE_LENGTH, type Bookmark } from '../../shared/protocol/store';
 import { closeDialog } from '../design/dialogs';
 import { Prompt } from '../design/Prompt';
 import { report } from '../messages/messages';
+import { tabById } from '../tabs/tab-store';
 import { visibleName } from '../text/control-marks';
 
 interface Props extends Pick<Bookmark, 'line' | 'text' | 'note'> {
+  readonly id: DocumentId;
   readonly save: (note: string) => Promise<void>;
   readonly remove?: () => Promise<void>;
 }
 
-export function NoteDialog({ line, text, note, save, remove }: Props): ReactElement {
+export function NoteDialog({ id, line, text, note, save, remove }: Props): ReactElement {
+  const { path, origin } = tabById(id)?.status ?? {};
   return (
     <Prompt
       title={line === undefined ? 'Note' : `Note on line ${formatCount(line)}`}
@@ -22,6 +26,9 @@ export function NoteDialog({ line, text, note, save, remove }: Props): ReactElem
       submit={save}
     >
       <p className="dialog-note code excerpt">{visibleName(text)}</p>
+      {(path === undefined || origin === 'stream') && (
+        <p className="dialog-note">This document cannot be opened again, so its notes last only as long as its tab.</p>
+      )}
       {remove && (
         <div className="dialog-footer">
           <button

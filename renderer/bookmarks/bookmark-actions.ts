@@ -19,6 +19,7 @@ export const removeBookmarks = (id: DocumentId, bookmarks: readonly Bookmark[]):
 export function editNote(id: DocumentId, bookmark: Bookmark): void {
   showDialog(NoteDialog, {
     ...bookmark,
+    id,
     save: (note) => changeBookmarks(id, () => api.noteBookmark({ document: id, id: bookmark.id, note })),
     remove: () => removeBookmarks(id, [bookmark]),
   });

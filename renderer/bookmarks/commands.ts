@@ -23,15 +23,19 @@ function caretRow(tab: Tab): ShownRow | undefined {
 
 /** Acts once the keys before it have moved the caret. */
 const atCaret = (act: (tab: Tab, row: ShownRow) => unknown) => async (tab: Tab) => {
-  const row = await commandViewport(tab).inTurn(() => Promise.resolve(caretRow(tab)));
+  const row = await commandViewport(tab).inTurn(() => caretRow(tab));
   if (row) await act(tab, row);
 };
 
 function writeNote(tab: Tab, row: ShownRow): void {
   const { id, status } = tab;
   const bookmark = bookmarkIn(bookmarksOf(tab), row);
-  if (bookmark) return editNote(id, bookmark);
+  if (bookmark) {
+    editNote(id, bookmark);
+    return;
+  }
   showDialog(NoteDialog, {
+    id,
     line: row.line,
     text: row.shown,
     note: '',
@@ -61,7 +65,10 @@ const stepCommand = (id: string, label: string, key: string, viewKey: string, di
   });
 
 function toggleList(tab: Tab): void {
-  if (tab.showBookmarks) return hideBookmarks(tab);
+  if (tab.showBookmarks) {
+    hideBookmarks(tab);
+    return;
+  }
   flushSync(() => updateTab(tab.id, { showBookmarks: true }));
   document.querySelector<HTMLElement>('.bookmark-pane [data-stop]')?.focus();
 }

@@ -9,7 +9,7 @@ export function Palette(): ReactElement {
     .map(({ id, label, menu, checked }) => ({
       id,
       label,
-      keywords: menu,
+      keywords: `${menu ?? ''} ${id}`,
       detail: shortcutOf(id),
       icon: checked?.() ? Check : undefined,
       choose: () => runCommand(id),

@@ -39,6 +39,8 @@ export function chordPressed({ key, code, ctrlKey, metaKey, altKey, shiftKey }: 
 
 /** An accelerator as it is written for the user. */
 export function describeKeys(accelerator: string, onMac: boolean): string {
+  // A capital would pass for the letter with Shift, which is another command.
+  if (/^[A-Z]$/.test(accelerator)) return accelerator.toLowerCase();
   const parts = chordOf(accelerator, onMac).split('+');
   return parts.map((part) => (onMac ? MAC_SIGNS[part] : undefined) ?? KEY_SIGNS[part] ?? part).join(onMac ? '' : '+');
 }

@@ -6,17 +6,19 @@ import type { MenuEntry } from '../../shared/protocol/host';
 import { tabCommand, type Command } from '../commands/command';
 import { commandById, menuEntries } from '../commands/command-registry';
 import { showDialog } from '../design/dialogs';
+import { ruleFor } from '../highlight/next-rule';
 import { hitTest } from '../selection/hit-test';
 import { caretAt, ordered } from '../selection/selection';
 import { termAround, textAtCaret } from '../selection/text-at-caret';
+import { useSettings } from '../settings/user-settings';
 import { activateTab, type Tab } from '../tabs/tab-store';
 import { commandViewport } from '../tabs/tab-viewports';
 import { visibleName } from '../text/control-marks';
 import { ContextMenu } from './ContextMenu';
 
-const FOR_A_WORD = [
+const forWord = (word: string): string[][] => [
   ['filter.keep', 'filter.hide'],
-  ['highlight.next', 'highlight.remove'],
+  ['highlight.next', ...(ruleFor(useSettings.getState().rules, word) ? ['highlight.remove'] : [])],
 ];
 const FOR_A_LINE = [['bookmark.toggle', 'bookmark.note'], ['selection.copy'], ['filter.alone', 'filter.range']];
 const FOR_A_TAB = [['tab.close', 'tab.closeOthers'], ['tab.copyPath'], ['follow.toggle']];
@@ -29,7 +31,7 @@ const entriesOf = (groups: readonly string[][]): MenuEntry[] => menuEntries(grou
 function showViewMenu(tab: Tab, x: number, y: number): void {
   const word = tab.hex ? undefined : textAtCaret(commandViewport(tab));
   const quoted = word && `“${visibleName(word.slice(0, WORD_LENGTH))}${word.length > WORD_LENGTH ? '…' : ''}”`;
-  const entries = entriesOf(quoted ? [...FOR_A_WORD, ...FOR_A_LINE] : FOR_A_LINE).map((entry) =>
+  const entries = entriesOf(word ? [...forWord(word), ...FOR_A_LINE] : FOR_A_LINE).map((entry) =>
     entry.kind === 'command' && quoted ? { ...entry, label: entry.label.replace('This Word', () => quoted) } : entry,
   );
   showDialog(ContextMenu, { x, y, entries });

@@ -12,13 +12,12 @@ interface Props {
   readonly initial?: string;
   readonly maxLength?: number;
   readonly submit: (text: string) => Promise<unknown>;
-  readonly onClosed?: () => void;
   /** Explains the field. */
   readonly children?: ReactNode;
 }
 
 /** Asks for one line. It stays open until `submit` has succeeded, so that a mistake can be mended where it was typed. */
-export function Prompt({ title, label, initial = '', submit, onClosed, children, ...field }: Props): ReactElement {
+export function Prompt({ title, label, initial = '', submit, children, ...field }: Props): ReactElement {
   const [text, setText] = useState(initial);
   const [error, setError] = useState<string>();
   const noteId = useId();
@@ -26,9 +25,7 @@ export function Prompt({ title, label, initial = '', submit, onClosed, children,
   const confirm = async (): Promise<void> => {
     const own = useDialog.getState().dialog;
     await submit(text.trim());
-    if (useDialog.getState().dialog !== own) return;
-    closeDialog();
-    onClosed?.();
+    if (useDialog.getState().dialog === own) closeDialog();
   };
 
   return (

@@ -55,7 +55,7 @@ export function FileView({ tab }: { tab: Tab }): ReactElement {
             </>
           )
         }
-        empty={filter ? <NoResults status={filter} /> : <NoContent tab={tab} />}
+        empty={filter ? <NoResults search={tab.search} /> : <NoContent tab={tab} />}
       />
     </div>
   );

@@ -17,18 +17,21 @@ export function setSearchRange(id: DocumentId, range: SearchRange | undefined): 
 export const isWithin = (range: SearchRange | undefined, at: ByteOffset): boolean =>
   !range || (at >= range.start && at < (range.end ?? Infinity));
 
-/** Takes a range as it is typed. One that ends past the last line ends where the file does now. */
-export async function limitToLines(id: DocumentId, text: string): Promise<void> {
-  if (text === '') return setSearchRange(id, undefined);
-  const { first, last } = parseRange(text);
+/** A range that ends past the last line ends where the file does now. */
+async function rangeOfLines(id: DocumentId, { first, last }: ReturnType<typeof parseRange>): Promise<SearchRange> {
   const lookFor = (line: LineNumber): [string, () => Promise<Lookup<ByteOffset>>] => [
     `Indexing up to line ${formatCount(line)}…`,
     () => api.findLine({ document: id, line }),
   ];
   const start = await waitFor(...lookFor(first));
-  if (last === undefined) return setSearchRange(id, { start, label: `From line ${formatCount(first)}` });
+  if (last === undefined) return { start, label: `From line ${formatCount(first)}` };
   const after = await settled(...lookFor(lineNumber(last + 1)));
   const { bytes = 0, lines = last } = tabById(id)?.status ?? {};
   const [end, to] = after.state === 'found' ? [after.value, last] : [byteOffset(bytes), Math.min(last, lines)];
-  setSearchRange(id, { start, end, label: `Lines ${formatCount(first)}–${formatCount(to)}` });
+  return { start, end, label: `Lines ${formatCount(first)}–${formatCount(to)}` };
+}
+
+/** Takes a range as it is typed. None at all lifts the limit. */
+export async function limitToLines(id: DocumentId, text: string): Promise<void> {
+  setSearchRange(id, text === '' ? undefined : await rangeOfLines(id, parseRange(text)));
 }

@@ -9,6 +9,5 @@ export const followCommand: Command = tabCommand({
   viewKeys: ['Shift+F', 'F'],
   checked: (tab) => !!tab.follow,
   // In turn, or a key that was pressed before it could still pause it.
-  run: (tab) =>
-    mainViewport(tab).inTurn(() => Promise.resolve(setFollow(tab.id, tailOf(tab) === 'pinned' ? 'off' : 'pinned'))),
+  run: (tab) => mainViewport(tab).inTurn(() => setFollow(tab.id, tailOf(tab) === 'pinned' ? 'off' : 'pinned')),
 });

@@ -11,10 +11,14 @@ export const highlightCommands: readonly Command[] = [
   wordCommand({ id: 'highlight.next', label: 'Highlight in the Next Colour', menu: 'Marks', viewKeys: ['H'] }, (word) =>
     changeSettings({ kind: 'put', rules: [nextRule(useSettings.getState().rules, word)] }),
   ),
-  wordCommand({ id: 'highlight.remove', label: 'Remove Highlight', menu: 'Marks', viewKeys: ['Shift+H'] }, (word) => {
-    const rule = ruleFor(useSettings.getState().rules, word);
-    return rule ? changeSettings({ kind: 'removeRule', id: rule.id }) : inform(`“${word}” has no rule of its own`);
-  }),
+  wordCommand(
+    { id: 'highlight.remove', label: 'Remove Highlight', menu: 'Marks', viewKeys: ['Shift+H'] },
+    async (word) => {
+      const rule = ruleFor(useSettings.getState().rules, word);
+      if (rule) await changeSettings({ kind: 'removeRule', id: rule.id });
+      else inform(`“${word}” has no rule of its own`);
+    },
+  ),
   {
     id: 'highlight.rules',
     label: 'Highlights and Filters…',

@@ -1,7 +1,8 @@
 import { Search, SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
-import type { SearchStatus } from '../../shared/protocol/searches';
+import { runCommand, shortcutOf } from '../commands/command-registry';
 import { EmptyState } from '../design/EmptyState';
+import type { TabSearch } from './tab-search';
 
 const WHY_EMPTY = {
   running: 'Searching…',
@@ -10,6 +11,23 @@ const WHY_EMPTY = {
   failed: 'The search failed',
 };
 
-export function NoResults({ status: { state } }: { status: SearchStatus }): ReactElement {
-  return <EmptyState icon={state === 'running' ? Search : SearchX} title={WHY_EMPTY[state]} />;
+const OPERATOR = /(^| )(AND|OR|NOT) /;
+
+/** Says why there are none. Plain text is never taken for a query, but one that looks like it is offered as that. */
+export function NoResults({ search: { status, started, range } }: { search: TabSearch }): ReactElement {
+  const state = status?.state ?? 'running';
+  const title = state === 'done' && range ? `${WHY_EMPTY.done} within the limit: ${range.label}` : WHY_EMPTY[state];
+  return (
+    <EmptyState icon={state === 'running' ? Search : SearchX} title={title}>
+      {state === 'done' && started?.mode === 'plain' && OPERATOR.test(started.text) && (
+        <button
+          className="button"
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={() => runCommand('search.query')}
+        >
+          Take it as a boolean query <kbd>{shortcutOf('search.query')}</kbd>
+        </button>
+      )}
+    </EmptyState>
+  );
 }

@@ -23,7 +23,7 @@ export function ResultsPane({ tab, status }: { tab: Tab; status: SearchStatus })
         gutterCells={gutterCells(tab.status)}
         rawCodes={tab.rawCodes}
         layers={layers}
-        empty={<NoResults status={status} />}
+        empty={<NoResults search={tab.search} />}
       />
     </div>
   );

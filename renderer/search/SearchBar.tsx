@@ -27,7 +27,10 @@ export const SEARCH_FIELD_ID = 'search-field';
 function handleFieldKey(tab: Tab, event: KeyboardEvent): void {
   if (!['Enter', 'ArrowUp', 'ArrowDown'].includes(event.key) || event.nativeEvent.isComposing) return;
   event.preventDefault();
-  if (event.key !== 'Enter') return recallSearch(tab, event.key === 'ArrowUp' ? 1 : -1);
+  if (event.key !== 'Enter') {
+    recallSearch(tab, event.key === 'ArrowUp' ? 1 : -1);
+    return;
+  }
   // Going to a match would stop following.
   if (tailOf(tab) === 'pinned') focusView();
   else runCommand(event.shiftKey ? 'search.previous' : 'search.next');

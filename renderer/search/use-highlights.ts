@@ -1,6 +1,8 @@
 import { useCallback, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { messageOf } from '../../shared/errors/user-error';
+import { badPattern } from '../../shared/errors/store-errors';
+import { packError } from '../../shared/errors/user-error';
+import type { Passage, Spans } from '../../shared/protocol/searches';
 import type { SearchSpec } from '../../shared/search-spec';
 import { api } from '../connection/connection';
 import { useAnswer } from '../design/use-answer';
@@ -17,19 +19,39 @@ export interface Highlight extends Pick<Span, 'className' | 'style'> {
 
 type Found = Map<number, { readonly shown: string; readonly spans: Span[] }>;
 
-/** Lists of patterns that the engine gave up on. Asking again would only keep a core busy for as long again. */
-const givenUp = new WeakSet<readonly Highlight[]>();
+/** Patterns that the engine gave up on. Asking again would only keep a core busy for as long again. */
+const givenUp = new WeakSet<SearchSpec>();
+
+/** A pattern that takes too long is singled out and named, so that the others still show. */
+async function spansOf(specs: readonly SearchSpec[], passages: readonly Passage[]): Promise<Spans[][]> {
+  try {
+    return await api.highlight({
+      patterns: specs.map((spec) => (givenUp.has(spec) ? { ...spec, text: '' } : spec)),
+      passages,
+    });
+  } catch (error) {
+    const [only] = specs;
+    const tooSlow = packError(error).code === 'pattern-too-slow';
+    if (only && specs.length === 1) {
+      givenUp.add(only);
+      if (tooSlow) warn(badPattern(only.text, error));
+      return [];
+    }
+    if (!tooSlow) throw error;
+    const spans: Spans[][] = [];
+    for (const spec of specs) spans.push((await spansOf([spec], passages))[0] ?? []);
+    return spans;
+  }
+}
 
 async function findHighlights(rows: readonly ShownRow[], highlights: readonly Highlight[]): Promise<Found> {
   const found: Found = new Map();
-  if (rows.length === 0 || highlights.length === 0 || givenUp.has(highlights)) return found;
+  if (rows.length === 0 || highlights.every(({ spec }) => givenUp.has(spec))) return found;
   const groups = groupByLine(rows);
-  const request = { patterns: highlights.map(({ spec }) => spec), passages: groups.map(passageOf) };
-  const reply = await api.highlight(request).catch((error: unknown) => {
-    if (!givenUp.has(highlights)) warn(messageOf(error));
-    givenUp.add(highlights);
-    throw error;
-  });
+  const reply = await spansOf(
+    highlights.map(({ spec }) => spec),
+    groups.map(passageOf),
+  );
   groups.forEach((group, passage) => {
     const layers = highlights.map(({ className, style }, pattern) =>
       spansByRow(group, reply[pattern]?.[passage] ?? [], className).map((spans) =>

@@ -13,7 +13,7 @@ export const wordCommand = (named: Named, run: (word: string, tab: Tab) => unkno
     enabled: (tab) => !tab.hex,
     run: async (tab) => {
       const viewport = commandViewport(tab);
-      const word = await viewport.inTurn(() => Promise.resolve(textAtCaret(viewport)));
+      const word = await viewport.inTurn(() => textAtCaret(viewport));
       if (word === undefined) throw noWordHere();
       await run(word, tab);
     },

@@ -175,8 +175,8 @@ export class Scroller {
     const at = typeof jump?.at === 'function' ? await jump.at() : (jump?.at ?? (pinned ? PAST_THE_END : from.row));
     const travel = jump || pinned ? 0 : this.direction + this.owed / metrics.lineHeight;
     const reply = await this.source.rows(model.requestAround(at, Math.ceil(height / metrics.lineHeight) + 2, travel));
-    const { layout, position, stretch: old } = this.state;
-    const overtaken = jump ? jump.serial < this.lastJumpMade : pinned && this.state.tail !== 'pinned';
+    const { layout, position, stretch: old, tail } = this.state;
+    const overtaken = jump ? jump.serial < this.lastJumpMade : pinned && tail !== 'pinned';
     const stretch = layout && !overtaken ? layOut(reply, layout, old.rows) : undefined;
     if (
       !layout ||

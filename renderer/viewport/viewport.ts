@@ -143,7 +143,10 @@ export class Viewport {
     const { scroller } = this;
     return this.inTurn(async () => {
       const { layout, tail } = scroller.state;
-      if (!layout || tail === 'pinned') return scroller.refresh();
+      if (!layout || tail === 'pinned') {
+        scroller.refresh();
+        return;
+      }
       const { row: at } = this.positionInView;
       const y = this.heightInView({ row: at, column: 0 }) ?? 0;
       await scroller.jumpTo(
@@ -157,7 +160,7 @@ export class Viewport {
   }
 
   /** Runs a task after those before it, so that keys act in the order they were pressed even when rows must load. */
-  inTurn<T>(task: () => Promise<T>): Promise<T> {
+  inTurn<T>(task: () => T | Promise<T>): Promise<T> {
     this.tasks.setState((count) => count + 1);
     const result = this.lastTask.then(task).finally(() => this.tasks.setState((count) => count - 1));
     this.lastTask = result.catch(() => undefined);

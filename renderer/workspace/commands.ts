@@ -6,6 +6,7 @@ import { showDocument } from '../documents/open-documents';
 import { loadHistory } from '../filter/search-history';
 import { inform } from '../messages/messages';
 import { RecentPicker } from './RecentPicker';
+import { loadRecentFiles } from './use-recent-files';
 
 async function pasteAsDocument(): Promise<void> {
   const text = await navigator.clipboard.readText().catch((error: unknown) => {
@@ -17,7 +18,7 @@ async function pasteAsDocument(): Promise<void> {
 
 async function clearHistory(): Promise<void> {
   await api.clearHistory({});
-  await loadHistory();
+  await Promise.all([loadHistory(), loadRecentFiles()]);
   inform('The recent files and searches are forgotten');
 }
 

@@ -19,7 +19,7 @@ const restoring = new Set<DocumentId>();
 export function viewOf(tab: Tab): TabView | undefined {
   if (restoring.has(tab.id)) return undefined;
   const { scroller, selection } = mainViewport(tab);
-  const { wrap, rawCodes, hex } = tab;
+  const { wrap, rawCodes, hex, fields } = tab;
   const { spec, status, showResults, alone, context, range } = tab.search;
   const follow = tailOf(tab);
   return {
@@ -29,6 +29,7 @@ export function viewOf(tab: Tab): TabView | undefined {
     wrap,
     rawCodes,
     hex,
+    fields,
     follow,
     showBookmarks: !!tab.showBookmarks,
     search: { spec, active: status !== undefined, showResults, alone, context, range },
@@ -60,11 +61,11 @@ async function returnToPlace(tab: Tab, { top, caret, follow, search }: TabView, 
  * while it is on screen, so the search of a tab in the background waits until that is shown.
  */
 export async function restoreView(id: DocumentId, { view, anchors }: StoredTab, withPlace: boolean): Promise<void> {
-  const { wrap, rawCodes, hex, showBookmarks } = view;
+  const { wrap, rawCodes, hex, showBookmarks, fields } = view;
   const { active, range, ...search } = view.search;
   restoring.add(id);
   try {
-    updateTab(id, { wrap, rawCodes, hex, showBookmarks });
+    updateTab(id, { wrap, rawCodes, hex, showBookmarks, fields });
     updateSearch(id, { ...search, alone: search.alone && withPlace });
     const holds = await anchorsHold(id, anchors);
     const tab = tabById(id);

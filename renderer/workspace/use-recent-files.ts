@@ -1,6 +1,8 @@
+import { useEffect } from 'react';
+import { create } from 'zustand';
 import { api } from '../connection/connection';
-import { useAnswer } from '../design/use-answer';
 import { openTargets } from '../documents/open-documents';
+import { report } from '../messages/messages';
 import { visibleName } from '../text/control-marks';
 
 interface RecentFile {
@@ -10,14 +12,20 @@ interface RecentFile {
   readonly open: () => void;
 }
 
-async function recentFiles(): Promise<RecentFile[]> {
-  return (await api.recentFiles({})).map((file) => {
+const useRecent = create<{ files?: readonly RecentFile[] }>(() => ({}));
+
+export async function loadRecentFiles(): Promise<void> {
+  const files = (await api.recentFiles({})).map((file) => {
     const id = file.entry === undefined ? file.path : `${file.path}/${file.entry}`;
     const cut = id.search(/[^/\\]*$/);
     const [folder, name] = [visibleName(id.slice(0, Math.max(1, cut - 1))), visibleName(id.slice(cut))];
     return { id, name, folder, open: () => void openTargets([file]) };
   });
+  useRecent.setState({ files });
 }
 
-/** The latest first. Absent while they load. */
-export const useRecentFiles = (): RecentFile[] | undefined => useAnswer(recentFiles).value;
+/** The latest first. Absent until they are first loaded. */
+export function useRecentFiles(): readonly RecentFile[] | undefined {
+  useEffect(() => void loadRecentFiles().catch(report), []);
+  return useRecent().files;
+}

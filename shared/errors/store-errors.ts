@@ -23,7 +23,11 @@ export const cannotImport = (name: string, fault: string): UserError =>
 
 export const IMPORT_FAULTS = { newer: 'it is from a newer Furlong', large: 'it is too large to be exported rules' };
 
-export const badPattern = (pattern: string, error: unknown): string => `“${pattern}”: ${messageOf(error)}`;
+/** Enough of a pattern to tell which it is. */
+const PATTERN_SHOWN = 80;
+
+export const badPattern = (pattern: string, error: unknown): string =>
+  `“${pattern.slice(0, PATTERN_SHOWN)}”: ${messageOf(error)}`;
 
 export const tooMany = (things: 'highlight rules' | 'bookmarks in one file', limit: number): UserError =>
   new UserError('too-many', `There can be at most ${formatCount(limit)} ${things}: remove some first`);

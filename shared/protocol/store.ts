@@ -54,6 +54,7 @@ export interface TabView {
   readonly hex: boolean;
   readonly follow: 'off' | 'pinned' | 'paused';
   readonly showBookmarks: boolean;
+  readonly fields?: { readonly showPane: boolean; readonly columns: readonly string[] };
   readonly search: {
     readonly spec: SearchSpec;
     /** It had been started, and not only typed or left in the search bar. */

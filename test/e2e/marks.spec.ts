@@ -56,6 +56,16 @@ test('lines are highlighted and bookmarked', async ({ file, folder, launch }) =>
     await expect(line(page, 21)).not.toHaveClass(/tinted/);
   });
 
+  await test.step('a rule that never finishes is named, and the others still show', async () => {
+    await page.getByLabel('New rule').fill('x');
+    await press(page, 'Enter');
+    await rule(1).getByRole('button', { name: 'Regular Expression' }).click();
+    await rule(1).getByLabel('Pattern').fill('(.*)*(.*)*\\1\\2[!?]');
+    await expect(page.getByText(/^“\(\.\*\).*takes too long/)).toBeVisible();
+    await expect(line(page, 20)).toHaveClass(/tinted/);
+    await rule(1).getByRole('button', { name: 'Remove' }).click();
+  });
+
   await test.step('rules are exported, and imported again', async () => {
     const path = join(folder, 'rules.json');
     await saveDownload(app, path, () => page.getByRole('button', { name: 'Export…' }).click());

@@ -62,6 +62,7 @@ export const view: Schema<TabView> = z.object({
   hex: z.boolean(),
   follow: z.enum(['off', 'pinned', 'paused']),
   showBookmarks: z.boolean(),
+  fields: z.optional(z.object({ showPane: z.boolean(), columns: z.array(z.string()) })),
   search: z.object({
     spec,
     active: z.boolean(),
