@@ -14,6 +14,7 @@ export interface Preferences {
   readonly tabWidth: number;
   /** Colour levels, timestamps and stack traces. */
   readonly logColours: boolean;
+  readonly timeline: boolean;
   readonly restoreTabs: boolean;
 }
 

@@ -9,6 +9,7 @@ import { hexCommands } from '../hex/commands';
 import { filterCommands, namedFilterCommands } from '../filter/commands';
 import { followCommand } from '../follow/commands';
 import { highlightCommands } from '../highlight/commands';
+import { mergeCommands } from '../merge/commands';
 import { goCommands, historyCommands, pageCommands } from '../navigation/commands';
 import { themeCommands, zoomCommands } from '../preferences/commands';
 import { searchCommands, searchOptionCommands } from '../search/commands';
@@ -16,6 +17,7 @@ import { selectionCommands } from '../selection/commands';
 import { settingsCommands } from '../settings/commands';
 import { formatCommands } from '../status/commands';
 import { tabCommands } from '../tabs/commands';
+import { timeCommands } from '../time/commands';
 import { viewCommands } from '../viewport/commands';
 import { workspaceCommands } from '../workspace/commands';
 import { cancelCommand } from './cancel-command';
@@ -23,6 +25,7 @@ import { cancelCommand } from './cancel-command';
 /** Every action of the window, in the order of the menus, which put a separator between groups. */
 export const COMMAND_TABLE = [
   [...openCommands, ...workspaceCommands],
+  mergeCommands,
   exportCommands,
   formatCommands,
   tabCommands,
@@ -30,6 +33,7 @@ export const COMMAND_TABLE = [
   selectionCommands,
   paletteCommands,
   [followCommand, ...viewCommands, ...hexCommands],
+  timeCommands,
   fieldCommands,
   zoomCommands,
   themeCommands,

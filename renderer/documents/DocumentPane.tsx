@@ -13,6 +13,7 @@ import { SearchBar } from '../search/SearchBar';
 import { listsResults } from '../search/tab-search';
 import { StatusBar } from '../status/StatusBar';
 import type { Tab } from '../tabs/tab-store';
+import { TimelinePane } from '../timeline/TimelinePane';
 import { FileView } from './FileView';
 import { Notices } from './Notices';
 import './documents.css';
@@ -32,6 +33,7 @@ export function DocumentPane({ tab }: { tab: Tab }): ReactElement {
         <CommandButton id="view.hex" icon={Binary} />
       </div>
       <Notices tab={tab} />
+      <TimelinePane tab={tab} />
       <WithFieldsPane tab={tab}>
         <div className="document-body" onContextMenu={(event) => openViewMenu(tab, event)}>
           <Group className="panes" orientation="vertical" resizeTargetMinimumSize={{ fine: 5, coarse: 20 }}>

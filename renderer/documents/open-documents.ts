@@ -4,6 +4,8 @@ import type { OpenTarget } from '../../shared/protocol/host';
 import { api } from '../connection/connection';
 import { dialogClosed, showDialog } from '../design/dialogs';
 import { setFollow } from '../follow/follow';
+import { groupTargets } from '../merge/group-targets';
+import { openMerged } from '../merge/open-merged';
 import { report } from '../messages/messages';
 import { cancelWaitIn } from '../messages/waiting';
 import { goTo } from '../navigation/go-to';
@@ -53,8 +55,11 @@ export async function openTargets(
   targets: readonly OpenTarget[],
   prepare?: (tab: Tab, target: OpenTarget) => void,
 ): Promise<void> {
-  for (const target of targets) {
-    const tab = await tabFor(target).catch(report);
+  for (const [target, ...others] of groupTargets(targets)) {
+    if (!target) continue;
+    const tab = await (others.length > 0 ? openMerged([target, ...others]).then(showDocument) : tabFor(target)).catch(
+      report,
+    );
     if (!tab) continue;
     prepare?.(tab, target);
     if (target.follow) setFollow(tab.id, target.line === undefined ? 'pinned' : 'paused');

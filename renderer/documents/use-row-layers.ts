@@ -4,6 +4,7 @@ import { useBookmarkLayer } from '../bookmarks/use-bookmark-layer';
 import { contextLayer } from '../filter/context-layer';
 import { logLayer } from '../highlight/log-layer';
 import { useRuleLayer } from '../highlight/use-rule-layer';
+import { useMemberLayer } from '../merge/use-member-layer';
 import { usePreferences } from '../preferences/preferences';
 import { useMatchLayer } from '../search/use-match-layer';
 import type { Tab } from '../tabs/tab-store';
@@ -18,8 +19,16 @@ export function useRowLayers(viewport: Viewport, tab: Tab, showsResults: boolean
   const rules = useRuleLayer(viewport);
   const matches = useMatchLayer(viewport, tab.search);
   const bookmarks = useBookmarkLayer(tab);
+  const members = useMemberLayer(tab.status);
   return useMemo(
-    () => [bookmarks, ...(logColours ? [logLayer] : []), ...(rows ? [contextLayer(rows)] : []), rules, matches],
-    [bookmarks, logColours, rows, rules, matches],
+    () => [
+      members,
+      bookmarks,
+      ...(logColours ? [logLayer] : []),
+      ...(rows ? [contextLayer(rows)] : []),
+      rules,
+      matches,
+    ],
+    [members, bookmarks, logColours, rows, rules, matches],
   );
 }

@@ -4,6 +4,7 @@ import { closeDialog } from '../design/dialogs';
 import { Modal } from '../design/Modal';
 import { report } from '../messages/messages';
 import type { Tab } from '../tabs/tab-store';
+import { timesOf } from '../time/tab-times';
 import { focusView } from '../viewport/view-focus';
 import { parseDestination } from './destination';
 import { goTo } from './go-to';
@@ -15,6 +16,8 @@ const EXAMPLES = [
   ['75%', 'a share of the file'],
   ['@4096  @0x1000', 'a byte offset'],
   ['p12', 'a page'],
+  ['14:05  2026-03-01', 'a time'],
+  ['=bee', 'a key in a sorted file'],
 ] as const;
 
 /** Closes at Enter, so that the next key is the view's. It stays open only for what it cannot read. */
@@ -25,7 +28,7 @@ export function GoToDialog({ tab }: { tab: Tab }): ReactElement {
 
   const go = (): void => {
     try {
-      if (text.trim() !== '') goTo(tab, parseDestination(text)).catch(report);
+      if (text.trim() !== '') goTo(tab, parseDestination(text, timesOf(tab.id).stamping?.numeric)).catch(report);
       closeDialog();
       focusView();
     } catch (mistake) {
@@ -48,7 +51,7 @@ export function GoToDialog({ tab }: { tab: Tab }): ReactElement {
           aria-label="Destination"
           aria-describedby={noteId}
           aria-invalid={error !== undefined}
-          placeholder="Line, step, percentage, byte or page"
+          placeholder="Line, time, step, percentage, byte, page or key"
           value={text}
           onChange={(event) => {
             setText(event.target.value);

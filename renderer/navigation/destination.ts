@@ -1,7 +1,9 @@
 import { countsFromOne, notADestination, numberTooLarge, percentageTooLarge } from '../../shared/errors/window-errors';
 import { byteOffset, lineNumber, type ByteOffset, type LineNumber } from '../../shared/position';
+import { timeDestination, type TimeDestination } from '../time/time-destination';
 
 export type Destination =
+  | TimeDestination
   | { readonly kind: 'line'; readonly line: LineNumber }
   | { readonly kind: 'step'; readonly lines: number }
   | { readonly kind: 'fraction'; readonly fraction: number }
@@ -38,8 +40,10 @@ const FORMS: readonly (readonly [pattern: string, read: (value: string) => Desti
 ];
 
 /** Reads what was typed into Go to. Throws a `UserError` for what is no destination. */
-export function parseDestination(typed: string): Destination {
+export function parseDestination(typed: string, numericStamps = false): Destination {
   const text = typed.trim();
+  const timeOrKey = timeDestination(text, numericStamps);
+  if (timeOrKey) return timeOrKey;
   for (const [pattern, read] of FORMS) {
     const value = new RegExp(`^${pattern}$`, 'i').exec(text)?.[1];
     if (value !== undefined) return read(value);

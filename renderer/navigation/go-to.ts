@@ -9,6 +9,7 @@ import { waitFor } from '../messages/waiting';
 import { caretAt } from '../selection/selection';
 import { tabById, type Tab } from '../tabs/tab-store';
 import { mainViewport } from '../tabs/tab-viewports';
+import { findDestination } from '../time/find-destination';
 import type { Viewport } from '../viewport/viewport';
 import type { Destination } from './destination';
 import { jumpWhenFound, placeOf, showOffset } from './jumps';
@@ -46,6 +47,9 @@ export async function offsetOf(tab: Tab, destination: Destination): Promise<Byte
     case 'offset':
       if (destination.at > sizeOf(id)) throw offsetPastEnd(destination.at, sizeOf(id));
       return destination.at;
+    case 'time':
+    case 'key':
+      return findDestination(id, destination, await caretOffset(tab));
     case 'page': {
       const { page } = destination;
       return waitFor(`Looking for page ${formatCount(page)}…`, () => api.findPage({ document: id, page }));

@@ -10,6 +10,7 @@ export const DEFAULT_PREFERENCES: Preferences = {
   fontSize: 13,
   tabWidth: 8,
   logColours: true,
+  timeline: true,
   restoreTabs: true,
 };
 

@@ -4,6 +4,7 @@ import { countOf, formatBytes } from '../../shared/format-quantity';
 import type { DocumentStatus, Origin } from '../../shared/protocol/documents';
 import { percentOf, Progress } from '../design/Progress';
 import type { Tab } from '../tabs/tab-store';
+import { ElapsedStatus, StampStatus } from '../time/TimeStatus';
 import { CaretStatus } from './CaretStatus';
 import { EOL_LABELS } from './FormatPickers';
 import { StatusButton } from './StatusButton';
@@ -33,6 +34,7 @@ export function StatusBar({ tab }: { tab: Tab }): ReactElement {
   return (
     <footer className="status-bar" aria-label="Status">
       <CaretStatus tab={tab} />
+      <ElapsedStatus tab={tab} />
       <span className="spacer" />
       {progress ? (
         <span className="status-item">
@@ -46,6 +48,7 @@ export function StatusBar({ tab }: { tab: Tab }): ReactElement {
         {formatBytes(bytes)}
         {COMPRESSED.includes(origin) && ` from ${origin}`}
       </span>
+      <StampStatus tab={tab} />
       <StatusButton
         command="format.encoding"
         title={

@@ -2,7 +2,10 @@ import { formatCount } from '../format-quantity';
 import { messageOf, UserError } from './user-error';
 
 export const notADestination = (text: string): UserError =>
-  new UserError('bad-destination', `“${text}” is not a line, a step, a percentage, a byte offset or a page`);
+  new UserError(
+    'bad-destination',
+    `“${text}” is not a line, a time, a step, a percentage, a byte offset or a page. For a key, put = first`,
+  );
 
 export const countsFromOne = (things: 'Lines' | 'Pages'): UserError =>
   new UserError('bad-destination', `${things} count from 1`);

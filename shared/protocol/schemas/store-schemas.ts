@@ -38,6 +38,7 @@ export const preferences: Schema<Partial<Preferences>> = z.partial(
     fontSize: whole(FONT_SIZES.min, FONT_SIZES.max),
     tabWidth: whole(TAB_WIDTHS.min, TAB_WIDTHS.max),
     logColours: z.boolean(),
+    timeline: z.boolean(),
     restoreTabs: z.boolean(),
   }),
 );
