@@ -2,13 +2,11 @@ import { COLUMN_LIMITS, type FieldView } from '../../shared/fields/field-view';
 import { inform } from '../messages/messages';
 import { updateTab, type Tab } from '../tabs/tab-store';
 
-export type TabFields = FieldView;
+const NO_FIELDS: FieldView = { showPane: false, columns: [] };
 
-const NO_FIELDS: TabFields = { showPane: false, columns: [] };
+export const fieldsOf = (tab: Tab): FieldView => tab.fields ?? NO_FIELDS;
 
-export const fieldsOf = (tab: Tab): TabFields => tab.fields ?? NO_FIELDS;
-
-export function updateFields({ id }: Tab, change: Partial<TabFields>): void {
+export function updateFields({ id }: Tab, change: Partial<FieldView>): void {
   updateTab(id, (tab) => ({ fields: { ...fieldsOf(tab), ...change } }));
 }
 

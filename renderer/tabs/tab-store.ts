@@ -1,7 +1,7 @@
 import { create } from 'zustand';
+import type { FieldView } from '../../shared/fields/field-view';
 import type { DocumentId, DocumentStatus } from '../../shared/protocol/documents';
 import type { BookmarkList } from '../../shared/protocol/store';
-import type { TabFields } from '../fields/tab-fields';
 import { NO_JUMPS, type JumpHistory } from '../navigation/jump-history';
 import { NO_SEARCH, type TabSearch } from '../search/tab-search';
 
@@ -29,7 +29,7 @@ export interface Tab {
   readonly hexOffered?: boolean;
   /** A form feed has been seen, so the page is worth showing. */
   readonly paged?: boolean;
-  readonly fields?: TabFields;
+  readonly fields?: FieldView;
 }
 
 export const useTabs = create<{ tabs: readonly Tab[]; activeId?: DocumentId }>(() => ({ tabs: [] }));

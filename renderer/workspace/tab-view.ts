@@ -29,9 +29,9 @@ export function viewOf(tab: Tab): TabView | undefined {
     wrap,
     rawCodes,
     hex,
-    fields,
     follow,
     showBookmarks: !!tab.showBookmarks,
+    fields,
     search: { spec, active: status !== undefined, showResults, alone, context, range },
   };
 }

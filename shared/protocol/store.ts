@@ -1,3 +1,4 @@
+import type { FieldView } from '../fields/field-view';
 import type { ByteOffset, LineNumber, TextPosition } from '../position';
 import type { SearchSpec } from '../search-spec';
 import type { FormatChoice } from '../text-format';
@@ -54,7 +55,7 @@ export interface TabView {
   readonly hex: boolean;
   readonly follow: 'off' | 'pinned' | 'paused';
   readonly showBookmarks: boolean;
-  readonly fields?: { readonly showPane: boolean; readonly columns: readonly string[] };
+  readonly fields?: FieldView;
   readonly search: {
     readonly spec: SearchSpec;
     /** It had been started, and not only typed or left in the search bar. */

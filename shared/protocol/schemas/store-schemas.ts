@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { COLUMN_LIMITS } from '../../fields/field-view';
 import {
   FONT_SIZES,
   KEY_CHORD,
@@ -63,7 +64,9 @@ export const view: Schema<TabView> = z.object({
   hex: z.boolean(),
   follow: z.enum(['off', 'pinned', 'paused']),
   showBookmarks: z.boolean(),
-  fields: z.optional(z.object({ showPane: z.boolean(), columns: z.array(z.string()) })),
+  fields: z.optional(
+    z.object({ showPane: z.boolean(), columns: list(text(COLUMN_LIMITS.pathLength), COLUMN_LIMITS.count) }),
+  ),
   search: z.object({
     spec,
     active: z.boolean(),
