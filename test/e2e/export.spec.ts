@@ -1,0 +1,105 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { inProject } from '../../scripts/project';
+import { expect, test, type App } from '../support/e2e';
+import { numberedLog } from '../support/numbered-log';
+import { goTo, matchCount, press, runFromPalette, search, shown } from '../support/window';
+
+const dialogOf = ({ page }: App) => page.getByRole('dialog');
+
+/** Submits the export dialog. On the desktop the system's dialog answers `path`; a browser's download is saved there. */
+async function submit(app: App, path: string) {
+  await app.electron?.evaluate((_, filePath) => {
+    process.mainModule.require('electron').dialog.showSaveDialog = async () => ({ canceled: false, filePath });
+  }, path);
+  const starting = app.electron ? undefined : app.page.waitForEvent('download');
+  await dialogOf(app)
+    .getByRole('button', { name: /Save As|Download/ })
+    .click();
+  await expect(dialogOf(app)).toHaveCount(0);
+  return starting;
+}
+
+async function exported(app: App, path: string) {
+  const download = await submit(app, path);
+  await download?.saveAs(path);
+  const name = download?.suggestedFilename() ?? basename(path);
+  await expect(
+    app.page
+      .getByRole('status')
+      .filter({ hasText: `to ${name}` })
+      .last(),
+  ).toContainText('Exported');
+  return readFileSync(path);
+}
+
+test('a selection, a range, masked results and bookmarks are exported', async ({ launch, file, folder }) => {
+  const utf16 = (text: string) => Buffer.from(`\ufeff${text}`, 'utf16le');
+  const app = await launch(file('äpp.log', utf16(numberedLog('app', 5000))));
+  const page = await shown(app);
+  const dialog = dialogOf(app);
+
+  await press(page, 'ArrowRight', 'Shift+ArrowDown', 'ControlOrMeta+s');
+  await expect(dialog.getByRole('radio', { name: 'Selection' })).toBeChecked();
+  expect(await exported(app, join(folder, 'selection'))).toEqual(utf16('pp line 1.\na'));
+
+  await press(page, 'ControlOrMeta+s');
+  await dialog.getByRole('radio', { name: 'Range' }).check();
+  await dialog.getByRole('textbox', { name: 'From' }).fill('4,000');
+  await dialog.getByRole('textbox', { name: 'To' }).fill('3');
+  await press(page, 'Enter');
+  await expect(dialog.getByRole('alert')).toHaveText('The range must end after it starts');
+  await dialog.getByRole('textbox', { name: 'To' }).fill('4001');
+  await dialog.getByLabel('Convert to UTF-8').check();
+  expect(String(await exported(app, join(folder, 'range')))).toBe('app line 4000.\napp line 4001.\n');
+
+  await search(page, 'line 12.');
+  await expect(matchCount(page)).toContainText('1');
+  await runFromPalette(page, 'Export Results');
+  await dialog.getByLabel('Line numbers').check();
+  await dialog.getByLabel('Context lines').fill('1');
+  await dialog.getByLabel('Replace text').check();
+  await page.keyboard.insertText('app (\\w+');
+  await expect(dialog.getByRole('alert')).toContainText('Invalid regular expression');
+  await page.keyboard.insertText(') 1');
+  await dialog.getByLabel('Replace with').fill('$1 #');
+  await expect(dialog.getByLabel('Preview')).toContainText('app line 12.line #2.');
+  expect(String(await exported(app, join(folder, 'results')))).toBe('11-line #1.\n12:line #2.\n13-line #3.\n');
+
+  await goTo(page, '77');
+  await runFromPalette(page, 'Toggle Bookmark');
+  await runFromPalette(page, 'List Bookmarks');
+  await expect(page.getByRole('complementary', { name: 'Bookmarks' })).toContainText('1 bookmark');
+  await runFromPalette(page, 'Export Bookmarks');
+  expect(String(await exported(app, join(folder, 'bookmarks')))).toBe('77:app line 77.\n');
+});
+
+test('a selection too large to copy is offered as an export, and a cancel leaves nothing', async ({
+  launch,
+  file,
+  folder,
+}) => {
+  const app = await launch(file('big.log', `${'a'.repeat(99)}\n`.repeat(700_000)));
+  const page = await shown(app);
+  await press(page, 'ControlOrMeta+a', 'ControlOrMeta+c');
+  await expect(dialogOf(app)).toContainText('too large for the clipboard');
+  await expect(dialogOf(app).getByRole('radio', { name: 'Selection 66.8 MiB' })).toBeChecked();
+
+  await dialogOf(app).getByLabel('Replace text').check();
+  await page.keyboard.insertText('(a+)+\\d');
+  const download = await submit(app, join(folder, 'out.log'));
+  await expect(page.getByRole('progressbar', { name: 'Exported' })).toBeVisible();
+  await page.getByRole('button', { name: 'Cancel' }).click();
+  await expect(page.getByText('The export was cancelled')).toBeVisible();
+  expect(readdirSync(folder)).toEqual(['big.log']);
+  if (!download) return;
+  expect(await download.failure()).not.toBeNull();
+  expect((await page.request.get(download.url())).status()).toBe(404);
+});
+
+test('a half-rewritten file opens with a warning, and is left as it is', async ({ launch, folder }) => {
+  cpSync(inProject('test/fixtures/journal-v1'), folder, { recursive: true });
+  const page = await shown(await launch('app.log'));
+  await expect(page.getByRole('alert')).toContainText('is half rewritten');
+  expect(existsSync(join(folder, 'app.log.furlong-journal'))).toBe(true);
+});
