@@ -16,9 +16,12 @@ import { changeBookmarks } from './bookmark-sync';
 import { hideBookmarks } from './BookmarkPane';
 import { NoteDialog } from './NoteDialog';
 
+/** While following has left the caret behind, the line that the user is looking at is the last. */
 function caretRow(tab: Tab): ShownRow | undefined {
   const viewport = commandViewport(tab);
-  return rowAt(viewport.scroller.state.stretch, viewport.positionInView.row);
+  const { stretch, tail } = viewport.scroller.state;
+  if (tail === 'pinned' && !viewport.shows(viewport.selection.head)) return stretch.rows.at(-1);
+  return rowAt(stretch, viewport.positionInView.row);
 }
 
 /** Acts once the keys before it have moved the caret. */

@@ -2,6 +2,7 @@ import type { HostInfo } from '../../shared/protocol/host';
 import type { StoredFileName, StoredTab } from '../../shared/protocol/store';
 import { api } from '../connection/connection';
 import { openRemembered, openTargets, showDocument } from '../documents/open-documents';
+import { groupTargets } from '../merge/group-targets';
 import { report } from '../messages/messages';
 import { usePreferences } from '../preferences/preferences';
 import { useTabs, type Tab } from '../tabs/tab-store';
@@ -28,7 +29,9 @@ export async function openWorkspace({ kind: host, targets }: HostInfo): Promise<
     const known = stored.find((other) => shows(tab, other));
     if (known) restoreView(tab.id, known, line === undefined && !follow).catch(report);
   });
-  const others = stored.filter(({ path, entry }) => entry !== undefined || !targets.some((it) => it.path === path));
+  // One of these that failed to open has been reported already.
+  const tried = groupTargets(targets).flatMap((group) => (group.length === 1 ? group : []));
+  const others = stored.filter(({ path, entry }) => entry !== undefined || !tried.some((it) => it.path === path));
   for (const tab of others.toSorted((a, b) => Number(b.active) - Number(a.active))) await reopen(tab).catch(report);
   const placeOf = (tab: Tab): number => stored.findIndex((other) => shows(tab, other)) + 1 || stored.length + 1;
   useTabs.setState(({ tabs }) => ({ tabs: tabs.toSorted((a, b) => placeOf(a) - placeOf(b)) }));

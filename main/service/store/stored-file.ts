@@ -11,6 +11,9 @@ import { withLock } from './with-lock';
 /** How long a virus scanner is given to let go of the file. */
 const BUSY_MS = 1000;
 
+// Node ignores this signal, so that a write past `ulimit -f` merely fails. `atomically` would make it fatal again.
+process.on('SIGXFSZ', () => undefined);
+
 /** Must not throw, since it is applied again to whatever the file holds when it can be saved. */
 type Change<T> = (value: T) => T;
 

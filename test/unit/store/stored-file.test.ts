@@ -1,10 +1,12 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { dirname, join } from 'node:path';
 import { expect, it } from 'vitest';
 import * as z from 'zod/mini';
 import { StoredFile } from '../../../main/service/store/stored-file';
+import { inProject } from '../../../scripts/project';
+import { outcome } from '../../support/child-process';
 import { scratchFolder } from './scratch-folder';
 
 function names(path = join(scratchFolder(), 'config', 'names.json')) {
@@ -31,6 +33,27 @@ it('keeps every change of several instances that save at once', async () => {
   expect(first.onDisk().names.sort()).toEqual(added.map(({ name }) => name));
   expect(readdirSync(dirname(first.path))).toEqual(['names.json']);
 });
+
+const ADD_NAMES = ['--import', 'tsx', inProject('test/unit/store/add-names.ts')];
+
+it('keeps every change of two processes', async () => {
+  const { path, onDisk } = names();
+  const lists = ['a', 'b'].map((letter) => Array.from({ length: 20 }, (_, i) => `${letter}${10 + i}`));
+  await Promise.all(lists.map((list) => outcome(spawn(process.execPath, [...ADD_NAMES, path, ...list]))));
+  expect(onDisk().names.sort()).toEqual(lists.flat());
+});
+
+it.skipIf(process.platform === 'win32')(
+  'keeps the old file when only a part of the new one can be written',
+  async () => {
+    const { path, add, onDisk } = names();
+    await add('a');
+    const limited = ['-c', 'ulimit -f 2 && exec "$@"', 'sh', process.execPath, ...ADD_NAMES, path, 'x'.repeat(5000)];
+    const { stdout, status } = await outcome(spawn('sh', limited, { env: { ...process.env, TSX_DISABLE_CACHE: '1' } }));
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/^Cannot save .*kept in memory/)]);
+    expect([onDisk().names, readdirSync(dirname(path))]).toEqual([['a'], ['names.json']]);
+  },
+);
 
 it.skipIf(process.platform === 'win32')('lets only its owner read the file and its folder', async () => {
   const { path, add } = names();
