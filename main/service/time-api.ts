@@ -98,7 +98,10 @@ export function timeApi(session: SessionState): TimeApi {
         return Promise.all(offsets.map(async (at) => (await clock?.timeAt(at)) ?? null));
       }),
 
-    setTimeChoice: ({ document, choice }) => Promise.resolve(keeperOf(document).choose(choice)),
+    setTimeChoice: ({ document, choice }) => {
+      keeperOf(document).choose(choice);
+      return Promise.resolve();
+    },
 
     findKey: async ({ document, key }) =>
       documents.named(document).read(async (edition) => {

@@ -25,7 +25,10 @@ export function TimeSettings({ id, stamping }: { id: DocumentId; stamping: Stamp
 
   const apply = (): void => {
     const minutes = parseUtcOffset(offset.trim());
-    if (minutes === undefined && offset.trim() !== '') return setError(badUtcOffset(offset).message);
+    if (minutes === undefined && offset.trim() !== '') {
+      setError(badUtcOffset(offset).message);
+      return;
+    }
     const choice = { utcOffset: minutes, dateOrder: hasOrders ? dateOrder : undefined };
     api.setTimeChoice({ document: id, choice }).catch(report);
     updateTimes(id, { limit: undefined });

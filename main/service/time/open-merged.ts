@@ -30,7 +30,7 @@ async function openFile(session: SessionState, file: MergedFile, name: string): 
   const feed = await openFeed(session, file.path, file.entry);
   if ('entries' in feed) throw cannotMergeArchive(file.path);
   // A compressed file has to be whole before its lines can be placed. A pipe may never be.
-  return { ...file, name, feed: feed.origin === 'stream' ? feed : await filled(feed), live: feed.origin === 'stream' };
+  return { ...file, name, feed: feed.origin === 'stream' ? feed : await filled(feed) };
 }
 
 export async function openMerged(session: SessionState, files: readonly MergedFile[]): Promise<DocumentStatus> {

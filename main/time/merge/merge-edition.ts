@@ -23,9 +23,13 @@ import { surveyTogether } from './survey-together';
 export interface MergeInputFile extends MergedFile {
   readonly name: string;
   readonly feed: Feed;
-  /** It has been seen to grow, so an unfinished last line is left until it is finished. */
-  live?: boolean;
+  /** It has been seen to grow. */
+  grown?: boolean;
 }
+
+/** An unfinished last line of such a file is left out until it is finished. */
+export const isBeingWritten = ({ feed, grown }: MergeInputFile): boolean =>
+  feed.origin === 'file' ? grown === true : feed.loading !== undefined;
 
 export interface MergeMember {
   readonly file: MergeInputFile;
@@ -106,7 +110,7 @@ export async function readMerge(
       const copy = fits ? undefined : await copyInUtf8(own, settings);
       const whole = copy ? await textSource(copy.source, copy.bytes, common) : own;
       const end = await lastLineEnd(whole);
-      const text = file.live ? { ...whole, bytes: end } : whole;
+      const text = isBeingWritten(file) ? { ...whole, bytes: end } : whole;
       const options = { formats, choice: file.time ?? {}, hint: writtenAt(file.feed.facts) };
       return { ...options, file, copy, text, unterminated: end < text.bytes ? text.bytes : undefined };
     }),

@@ -2,7 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { DetectedFormat } from '../../../shared/text-format';
 import type { Change, Feed } from '../../file/feed';
 import { lastLineEnd } from '../../text/line-steps';
-import type { MergeEdition, MergeInputFile } from './merge-edition';
+import { isBeingWritten, type MergeEdition, type MergeInputFile } from './merge-edition';
 import { withCut } from './merge-plan';
 import type { MergedSource } from './merged-source';
 
@@ -46,7 +46,9 @@ export class MergeFeed implements Feed {
       [this.pending, this.warning] = [undefined, undefined];
       try {
         if (change === 'rewritten' || !this.onlyGrew()) return await this.startAgain();
-        if (await this.append()) return 'grew';
+        const grew = await this.append();
+        if (this.lacksLastLine()) return await this.startAgain();
+        if (grew) return 'grew';
       } catch {
         // A file changed again under the read, or its share is away.
         await pause(GATHER_MS);
@@ -64,7 +66,7 @@ export class MergeFeed implements Feed {
 
   private async watch(file: MergeInputFile): Promise<void> {
     for (let change; (change = await file.feed.next());) {
-      file.live ||= change === 'grew';
+      file.grown ||= change === 'grew';
       if (change !== 'deleted') this.note(change === 'grew' ? change : 'rewritten');
     }
   }
@@ -81,6 +83,13 @@ export class MergeFeed implements Feed {
       const grew = !copy && file.feed.bytes > text.bytes;
       return !grew || !(wasEmpty || this.source.plan.members[i]?.unterminated !== undefined);
     });
+  }
+
+  /** A pipe has ended inside a line. */
+  private lacksLastLine(): boolean {
+    return this.edition.members.some(
+      ({ file, text, copy }) => !copy && !isBeingWritten(file) && text.bytes < file.feed.bytes,
+    );
   }
 
   private async append(): Promise<boolean> {

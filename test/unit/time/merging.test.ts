@@ -1,4 +1,6 @@
-import { appendFileSync, renameSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { appendFileSync, createWriteStream, renameSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
@@ -141,4 +143,16 @@ it('follows the files of a merge as they grow and rotate', async () => {
   renameSync(write('new', `${line(5, 'a')}\n`), a);
   await document(id, ({ epoch, lines }) => epoch === 1 && lines === 3);
   expect(await shown(id)).toEqual([`1 ${line(2, 'b')}`, `2 ${line(4, 'b')}`, `3 ${line(5, 'a')}`]);
+});
+
+it.skipIf(process.platform === 'win32')('merges a pipe as it fills, up to a last line with no end', async () => {
+  const { api, folder, write, document, shown } = testSession();
+  const pipe = join(folder, 'pipe');
+  execFileSync('mkfifo', [pipe]);
+  const writer = createWriteStream(pipe);
+  writer.write(`${line(1, 'a')}\n`);
+  const { id } = await api.openMerged({ files: [{ path: pipe }, { path: write('b.log', line(2, 'b')) }] });
+  writer.end(line(3, 'a'));
+  await document(id, (status) => status?.lines === 3);
+  expect(await shown(id)).toEqual([`1 ${line(1, 'a')}`, `2 ${line(2, 'b')}`, `3 ${line(3, 'a')}`]);
 });
