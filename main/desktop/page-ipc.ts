@@ -1,5 +1,5 @@
 import type { IpcMainEvent, WebContents } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod/mini';
 import { MAX_REQUEST_BYTES, type Channel } from '../../shared/protocol/transport';
 import { CONNECT, DROPPED, MESSAGE } from './ipc-channels';
 import { isPageUrl } from './page-url';

@@ -1,12 +1,12 @@
 import { readFileSync, writeFileSync } from 'atomically';
 import type { BrowserWindow, Rectangle } from 'electron';
-import { z } from 'zod';
+import * as z from 'zod/mini';
 
 const storedBounds = z.object({
   x: z.int32(),
   y: z.int32(),
-  width: z.int32().positive(),
-  height: z.int32().positive(),
+  width: z.int32().check(z.positive()),
+  height: z.int32().check(z.positive()),
   maximized: z.boolean(),
 });
 
