@@ -10,6 +10,7 @@ import { Bench, type Scenario } from './scenario';
 import { commands } from './scenarios/commands';
 import { engine } from './scenarios/engine';
 import { exporting } from './scenarios/exporting';
+import { following } from './scenarios/following';
 import { formats } from './scenarios/formats';
 import { launch } from './scenarios/launch';
 import { scrolling } from './scenarios/scrolling';
@@ -25,6 +26,7 @@ const SCENARIOS: Record<string, Scenario> = {
   launch,
   scrolling,
   memory,
+  following,
 };
 
 const program = new Command('npm run bench --')
