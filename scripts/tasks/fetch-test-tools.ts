@@ -1,0 +1,5 @@
+import { ensureSystemPackages } from '../system-packages';
+import { testElectron } from '../test-electron';
+
+ensureSystemPackages();
+await testElectron();
