@@ -96,9 +96,10 @@ export class OpenExport {
   private async lineAt(start: number): Promise<number> {
     const row = await this.edition.rows.rowAt(start);
     if (!row) return 1;
-    for (; ; await this.wait()) {
+    for (;;) {
       const line = (await this.edition.numbered([row]))[0]?.line;
       if (line !== undefined) return line;
+      await this.wait();
     }
   }
 

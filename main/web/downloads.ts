@@ -54,7 +54,7 @@ async function stream(response: ServerResponse, name: string, produce: Producer,
   const sent = (send: (done: (error?: Error | null) => void) => void): Promise<void> =>
     new Promise((resolve, reject) => {
       const closed = (): void => reject(exportCancelled());
-      if (response.destroyed) return closed();
+      if (response.destroyed) closed();
       response.once('close', closed);
       send((error) => {
         response.off('close', closed);

@@ -7,7 +7,7 @@ import { Modal } from '../design/Modal';
 import { Banner } from '../messages/Banner';
 import { wasCancelled } from '../messages/messages';
 import { cancelWait } from '../messages/waiting';
-import type { Tab } from '../tabs/tab-store';
+import { tabById, useTabs, type Tab } from '../tabs/tab-store';
 import { visibleName } from '../text/control-marks';
 import { replacementOf, type ExportForm } from './export-form';
 import { chosenPart, type Offers } from './export-parts';
@@ -35,6 +35,8 @@ export function ExportDialog({ tab, offers, initial, inView, reason, onChange }:
   const [error, setError] = useState<string>();
   const [busy, setBusy] = useState(false);
   const isWeb = useHost((host) => host.kind === 'web');
+  // Sizes and counts go on growing while the dialog is open.
+  const current = useTabs(() => tabById(tab.id)) ?? tab;
   useEffect(() => onChange(form), [form, onChange]);
   const { name, format, epoch } = tab.status;
   const convertible = format.encoding !== 'UTF-8' || format.bomBytes > 0;
@@ -42,7 +44,7 @@ export function ExportDialog({ tab, offers, initial, inView, reason, onChange }:
 
   const change = (part: Partial<ExportForm>): void => {
     if (busy) cancelWait();
-    setForm((current) => ({ ...current, ...part }));
+    setForm((before) => ({ ...before, ...part }));
     setError(undefined);
   };
 
@@ -68,7 +70,7 @@ export function ExportDialog({ tab, offers, initial, inView, reason, onChange }:
         }}
       >
         {reason !== undefined && <Banner severity="info" text={`${reason}. You can export it instead.`} />}
-        <ScopeFields tab={tab} offers={offers} form={form} change={change} />
+        <ScopeFields tab={current} offers={offers} form={form} change={change} />
         <OptionFields
           kind={offers[form.scope]?.kind ?? 'range'}
           convertible={convertible}

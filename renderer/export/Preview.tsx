@@ -2,11 +2,11 @@ import { useCallback, type ReactElement } from 'react';
 import { countOf } from '../../shared/format-quantity';
 import type { ByteOffset } from '../../shared/position';
 import type { DocumentId } from '../../shared/protocol/documents';
+import type { PreviewPart } from '../../shared/protocol/export';
 import type { Replacement } from '../../shared/replacement';
 import { api } from '../connection/connection';
 import { useAnswer } from '../design/use-answer';
 import { visibleName } from '../text/control-marks';
-import { difference } from './difference';
 
 interface Props {
   readonly document: DocumentId;
@@ -32,23 +32,23 @@ export function Preview({ document, at, replacement, toUtf8 }: Props): ReactElem
   return (
     <section className="export-preview" aria-label="Preview" tabIndex={0}>
       <p role={error === undefined ? 'status' : 'alert'}>{error ?? summary}</p>
-      {changed.map(({ before, after }, index) => {
-        const { lead, removed, added, rest } = difference(before, after);
-        return (
-          <div key={index} className="export-change">
-            <div>
-              {visibleName(lead)}
-              <del>{visibleName(removed)}</del>
-              {visibleName(rest)}
-            </div>
-            <div>
-              {visibleName(lead)}
-              <ins>{visibleName(added)}</ins>
-              {visibleName(rest)}
-            </div>
-          </div>
-        );
-      })}
+      {changed.map(({ parts }, index) => (
+        <div key={index} className="export-change">
+          <Side parts={parts} side="removed" />
+          <Side parts={parts} side="added" />
+        </div>
+      ))}
     </section>
+  );
+}
+
+function Side({ parts, side }: { parts: readonly PreviewPart[]; side: 'removed' | 'added' }): ReactElement {
+  const Mark = side === 'removed' ? 'del' : 'ins';
+  return (
+    <div>
+      {parts.map((part, index) =>
+        typeof part === 'string' ? visibleName(part) : <Mark key={index}>{visibleName(part[side])}</Mark>,
+      )}
+    </div>
   );
 }

@@ -1,11 +1,14 @@
-import { byteOffset } from '../../shared/position';
+import { byteOffset, type ByteOffset } from '../../shared/position';
 import type { ExportPart } from '../../shared/protocol/export';
 import { api } from '../connection/connection';
+import type { Destination } from '../navigation/destination';
 import { offsetOf } from '../navigation/go-to';
 import { isFiltered } from '../search/tab-search';
 import { isEmpty, ordered } from '../selection/selection';
 import type { Tab } from '../tabs/tab-store';
 import { commandViewport, viewportsOf } from '../tabs/tab-viewports';
+import { findDestination } from '../time/find-destination';
+import { timesOf } from '../time/tab-times';
 import type { ExportForm, Scope } from './export-form';
 import { typedRange } from './typed-range';
 
@@ -55,5 +58,9 @@ async function bookmarkedPart(tab: Tab): Promise<ExportPart | undefined> {
 export async function chosenPart(tab: Tab, offers: Offers, form: ExportForm): Promise<ExportPart> {
   const offer = offers[form.scope];
   if (offer) return offer.kind === 'results' ? { ...offer, context: form.context } : offer;
-  return { kind: 'range', ...(await typedRange(form.from, form.to, (destination) => offsetOf(tab, destination))) };
+  const find = (destination: Destination, near?: ByteOffset): Promise<ByteOffset> =>
+    destination.kind === 'time' && near !== undefined
+      ? findDestination(tab.id, destination, near)
+      : offsetOf(tab, destination);
+  return { kind: 'range', ...(await typedRange(form.from, form.to, find, timesOf(tab.id).stamping?.numeric)) };
 }

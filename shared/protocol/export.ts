@@ -45,10 +45,12 @@ export interface ExportStatus {
   readonly message?: string;
 }
 
-/** The start of a line, as it is and as it would be exported. */
+/** Text that stays, or a match with what takes its place. */
+export type PreviewPart = string | { readonly removed: string; readonly added: string };
+
+/** The stretch of a line around its first matches. An ellipsis stands for what is left out. */
 export interface PreviewLine {
-  readonly before: string;
-  readonly after: string;
+  readonly parts: readonly PreviewPart[];
   readonly matches: number;
 }
 

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { inProject } from '../../scripts/project';
 import { expect, test, type App } from '../support/e2e';
 import { numberedLog } from '../support/numbered-log';
-import { goTo, matchCount, press, runFromPalette, search, shown } from '../support/window';
+import { goTo, press, runFromPalette, search, shown, statusBar } from '../support/window';
 
 const dialogOf = ({ page }: App) => page.getByRole('dialog');
 
@@ -54,8 +54,9 @@ test('a selection, a range, masked results and bookmarks are exported', async ({
   expect(String(await exported(app, join(folder, 'range')))).toBe('app line 4000.\napp line 4001.\n');
 
   await search(page, 'line 12.');
-  await expect(matchCount(page)).toContainText('1');
-  await runFromPalette(page, 'Export Results');
+  await expect(statusBar(page)).toContainText('Ln 12 ');
+  await press(page, 'ControlOrMeta+s');
+  await expect(dialog.getByRole('radio', { name: 'Results 1 line' })).toBeChecked();
   await dialog.getByLabel('Line numbers').check();
   await dialog.getByLabel('Context lines').fill('1');
   await dialog.getByLabel('Replace text').check();
@@ -72,6 +73,33 @@ test('a selection, a range, masked results and bookmarks are exported', async ({
   await expect(page.getByRole('complementary', { name: 'Bookmarks' })).toContainText('1 bookmark');
   await runFromPalette(page, 'Export Bookmarks');
   expect(String(await exported(app, join(folder, 'bookmarks')))).toBe('77:app line 77.\n');
+});
+
+test('a range of time is exported as it is typed, or as it is dragged on the timeline', async ({
+  launch,
+  file,
+  folder,
+}) => {
+  const entries = Array.from({ length: 48 }, (_, hour) => `${new Date(Date.UTC(2026, 2, 1, hour)).toISOString()} ok\n`);
+  const app = await launch(file('app.log', entries.join('')));
+  const page = await shown(app);
+  await press(page, 'ControlOrMeta+s');
+  await dialogOf(app).getByRole('radio', { name: 'Range' }).check();
+  await dialogOf(app).getByRole('textbox', { name: 'From' }).fill('2026-03-02 02:30');
+  await dialogOf(app).getByRole('textbox', { name: 'To' }).fill('05:00');
+  expect(String(await exported(app, join(folder, 'typed')))).toBe(entries[27] + entries[28]);
+
+  const { x, y, width, height } = await page.getByRole('slider', { name: 'Time', exact: true }).boundingBox();
+  await page.mouse.move(x + 0.4 * width, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + 0.6 * width, y + height / 2, { steps: 2 });
+  await page.mouse.up();
+  await expect(statusBar(page)).not.toContainText('Ln 1 ');
+  await press(page, 'ControlOrMeta+s');
+  await expect(dialogOf(app).getByRole('radio', { name: 'Current limit' })).toBeChecked();
+  const dragged = String(await exported(app, join(folder, 'dragged')));
+  expect(dragged).toContain(entries.slice(22, 26).join(''));
+  expect(entries.slice(15, 33).join('')).toContain(dragged);
 });
 
 test('a selection too large to copy is offered as an export, and a cancel leaves nothing', async ({

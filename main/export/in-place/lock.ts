@@ -15,7 +15,7 @@ const NAME_PREFIXES: Partial<Record<NodeJS.Platform, string>> = { linux: '\0', w
  * Keeps other rewrites on this machine away from a file until the result is called. The system lets go when the process
  * dies, so unlike a lock file this never stands in the way of finishing after a crash.
  */
-export async function lock(path: string, identity: string): Promise<() => Promise<void>> {
+export async function lock(path: string, identity: string): Promise<() => Promise<unknown>> {
   const prefix = NAME_PREFIXES[process.platform];
   try {
     if (prefix === undefined) {
@@ -24,7 +24,7 @@ export async function lock(path: string, identity: string): Promise<() => Promis
     }
     const server = createServer((socket) => socket.destroy()).unref();
     await once(server.listen(`${prefix}furlong-rewrite-${identity}`), 'listening');
-    return async () => void (await once(server.close(), 'close'));
+    return () => once(server.close(), 'close');
   } catch (error) {
     throw ['EADDRINUSE', 'EAGAIN'].includes(systemCode(error) ?? '') ? notInPlace(path, 'busy') : error;
   }

@@ -41,5 +41,5 @@ export async function rewriteLines(context: TaskContext, task: RewriteTask): Pro
     // The text is too short to hold one.
     longLine: () => Promise.reject(fileShrank()),
   });
-  return { bytes: splicer.output(task.room), next: { at }, matches: rewriter.matches, lead };
+  return { bytes: splicer.output(task.room), next: { at }, matches: rewriter.matches, edits: rewriter.edits, lead };
 }

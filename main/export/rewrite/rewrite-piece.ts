@@ -38,7 +38,7 @@ export async function rewritePiece(context: TaskContext, task: RewriteTask & { f
     at: splicer.offset + rewriter.done,
     behind: isDone ? undefined : new Uint8Array(splicer.bytes.subarray(keptFrom, rewriter.done)),
   };
-  return { bytes: splicer.output(task.room), next, matches: rewriter.matches, lead };
+  return { bytes: splicer.output(task.room), next, matches: rewriter.matches, edits: rewriter.edits, lead };
 }
 
 function withoutUnsureEnd(decoded: string): string {

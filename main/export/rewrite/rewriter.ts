@@ -1,4 +1,5 @@
 import { splitsCharacter, type LongLineFault } from '../../../shared/errors/export-errors';
+import { byteRange, type ByteRange } from '../../../shared/position';
 import { searchOf, type Replacement } from '../../../shared/replacement';
 import { compileMatcher } from '../../search/matcher';
 import { textEnd } from '../../text/marks';
@@ -13,6 +14,14 @@ import { parseTemplate, type TemplatePart } from './template';
 export interface Rewrite {
   readonly replacement?: Replacement;
   readonly toUtf8?: boolean;
+  /** Each step also tells of this many of its first matches. */
+  readonly edits?: number;
+}
+
+/** A match by its offsets in the file, and what took its place by its offsets in the output of the step. */
+export interface Edit {
+  readonly removed: ByteRange;
+  readonly added: ByteRange;
 }
 
 /** Room before a piece of a long line for the text that a lookbehind may see. */
@@ -24,13 +33,16 @@ export class Rewriter {
   /** Absent if nothing is replaced. */
   readonly regex: RegExp | undefined;
   matches = 0;
+  edits: Edit[] = [];
   /** The input before this place has been dealt with. */
   done = 0;
   private readonly columns: ColumnMap;
   private readonly parts: readonly (Uint8Array | Exclude<TemplatePart, { kind: 'text' }>)[] = [];
+  private readonly wantedEdits: number;
   private knownProbe: EdgeProbe | LongLineFault | undefined;
 
-  constructor({ encoding, sizes }: TextSource, { replacement, toUtf8 = false }: Rewrite) {
+  constructor({ encoding, sizes }: TextSource, { replacement, toUtf8 = false, edits = 0 }: Rewrite) {
+    this.wantedEdits = edits;
     this.splicer = new Splicer(sizes.wholeLineBytes + BEHIND_BYTES, encoding, toUtf8);
     this.columns = new ColumnMap(encoding);
     const regex = replacement && compileMatcher(searchOf(replacement)).shown[0]?.regex;
@@ -73,15 +85,20 @@ export class Rewriter {
 
   replace(match: RegExpExecArray): void {
     const end = match.index + match[0].length;
-    this.keepUpTo(this.placeOf(match.index));
+    const { splicer } = this;
+    const place = this.placeOf(match.index);
+    this.keepUpTo(place);
+    const kept = splicer.length;
     for (const part of this.parts) {
-      if (!('kind' in part)) this.splicer.add(part);
+      if (!('kind' in part)) splicer.add(part);
       else if (part.kind === 'group') this.copyGroup(match, part.group);
       else if (part.kind === 'before') this.copyColumns(0, match.index);
       else this.copyColumns(end, match.input.length);
     }
     this.done = this.placeOf(end);
-    this.matches++;
+    if (this.matches++ >= this.wantedEdits) return;
+    const removed = byteRange(splicer.offset + place, splicer.offset + this.done);
+    this.edits.push({ removed, added: byteRange(kept, splicer.length) });
   }
 
   keepUpTo(place: number): void {
@@ -101,8 +118,8 @@ export class Rewriter {
   }
 
   private copyGroup({ index, indices, 0: whole }: RegExpExecArray, group: number | string): void {
-    if (group === 0) return this.copyColumns(index, index + whole.length);
-    const columns = typeof group === 'number' ? indices?.[group] : indices?.groups?.[group];
+    const spans = typeof group === 'number' ? indices?.[group] : indices?.groups?.[group];
+    const columns = group === 0 ? ([index, index + whole.length] as const) : spans;
     if (columns) this.copyColumns(columns[0], columns[1]);
   }
 

@@ -44,10 +44,13 @@ export class Splicer {
 
   copy(start: number, end: number): void {
     if (end <= start) return;
-    if (this.converts) return this.add(Buffer.from(this.from.decode(this.bytes.subarray(start, end))));
-    this.reserve(end - start);
-    this.bytes.copyWithin(this.end, start, end);
-    this.end += end - start;
+    if (this.converts) {
+      this.add(Buffer.from(this.from.decode(this.bytes.subarray(start, end))));
+    } else {
+      this.reserve(end - start);
+      this.bytes.copyWithin(this.end, start, end);
+      this.end += end - start;
+    }
   }
 
   add(bytes: Uint8Array): void {

@@ -2,7 +2,7 @@ import { fileShrank } from '../../../shared/errors/file-errors';
 import { byteOffset } from '../../../shared/position';
 import type { TaskContext } from '../../scan/task-context';
 import type { TextSource } from '../../text/text-source';
-import { Rewriter, type Rewrite } from './rewriter';
+import { Rewriter, type Edit, type Rewrite } from './rewriter';
 
 /** A place from which a rewrite can go on without reading anything before it. */
 export interface Cursor {
@@ -16,6 +16,7 @@ export interface Step {
   readonly bytes: Uint8Array;
   readonly next: Cursor;
   readonly matches: number;
+  readonly edits: readonly Edit[];
   /** The most by which the output was longer than the input: after any line, or any match in a long line. */
   readonly lead: number;
 }
@@ -36,7 +37,7 @@ export function beginStep(context: TaskContext, { text, rewrite }: RewriteTask):
   const rewriter = known?.key === key ? known.rewriter : new Rewriter(text, rewrite);
   latest.set(context, { key, rewriter });
   rewriter.splicer.clear();
-  rewriter.matches = 0;
+  [rewriter.matches, rewriter.edits] = [0, []];
   return rewriter;
 }
 

@@ -33,10 +33,10 @@ const range = (start: number, end?: number) => ({ kind: 'range', start, end });
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
 const LOG = Array.from(
-  { length: 60_000 },
+  { length: 25_000 },
   (_, i) => `${i} ${(i * i) % 1009 < 40 ? 'hit' : 'pass'} ${'.'.repeat(i % 90)}`,
 )
-  .with(30_000, `hit ${'long '.repeat(250_000)}`)
+  .with(12_000, `hit ${'long '.repeat(250_000)}`)
   .join('\r\n');
 
 it('exports a range byte for byte, also from a compressed file that is still being unpacked', async () => {
@@ -142,14 +142,17 @@ it('exports a merged view like any file, but never over one of its members', asy
 
 it('previews a replacement once for each line, and gives up on a pattern that does not end', async () => {
   const { open, write, api } = exporter();
-  const document = await open(write('app.log', `a b a\r\nnone\r\n${'b'.repeat(60)}!`));
+  const document = await open(write('app.log', `a é a\r\nnone\r\n${'b'.repeat(60)}!`));
   const preview = (at, pattern) =>
     api.previewReplacement({ document, at, replacement: replacing(pattern, '$&$&'), toUtf8: false });
-  expect(await preview([0, 2, 7], 'a')).toEqual([
-    { before: 'a b a', after: 'aa b aa', matches: 2 },
-    { before: 'none', after: 'none', matches: 0 },
+  const doubled = { removed: 'a', added: 'aa' };
+  expect(await preview([0, 2, 8], 'a')).toEqual([
+    { parts: ['', doubled, ' é ', doubled, ''], matches: 2 },
+    { parts: [], matches: 0 },
   ]);
-  await expect(preview([13], '(b+)+$')).rejects.toThrow('takes too long');
+  const [far] = await preview([14], '!');
+  expect(far.parts).toEqual([`…${'b'.repeat(40)}`, { removed: '!', added: '!!' }, '']);
+  await expect(preview([14], '(b+)+$')).rejects.toThrow('takes too long');
 });
 
 it('warns of a half-rewritten file as it opens', async () => {

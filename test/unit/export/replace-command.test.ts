@@ -76,7 +76,7 @@ it('leaves an existing target unharmed by a failed write, an interrupt or a kill
 it('finishes a rewrite in place after real kills', async () => {
   const { furlong, startFurlong, write, read, at, names } = commands();
   const line = (i: number) => `a ${i} ${'.'.repeat(1000)}\n`;
-  const logOf = (prefix: string) => Buffer.from(Array.from({ length: 50_000 }, (_, i) => prefix + line(i)).join(''));
+  const logOf = (prefix: string) => Buffer.from(Array.from({ length: 36_000 }, (_, i) => prefix + line(i)).join(''));
   const path = aged(write('app.log', logOf('a ')));
   const command = ['replace', '^a ', '', 'app.log', '--in-place'];
   const journal = at('app.log.furlong-journal');

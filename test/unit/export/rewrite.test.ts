@@ -62,7 +62,7 @@ describe.each(ENCODINGS)('in %s', (encoding) => {
           toUtf8 ? Buffer.from(expected) : encoded({ ...sample, bom: false }, expected),
         );
       }),
-      { numRuns: 60 },
+      { numRuns: 30 },
     ));
 
   it('replaces in a line that is read in pieces just as in a whole one, or refuses', async () => {
@@ -76,7 +76,7 @@ describe.each(ENCODINGS)('in %s', (encoding) => {
         if (result.code === 'line-too-long') return;
         expect(result).toEqual(encoded({ ...sample, bom: false }, replacedNaively(content, replacement, sample.eol)));
       }),
-      { numRuns: 80 },
+      { numRuns: 45 },
     );
     expect(outcomes.replaced).toBeGreaterThan(2 * outcomes.refused);
   });

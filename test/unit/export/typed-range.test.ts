@@ -1,5 +1,4 @@
 import { expect, it } from 'vitest';
-import { difference } from '../../../renderer/export/difference';
 import { typedRange } from '../../../renderer/export/typed-range';
 import { notFound } from '../../../shared/errors/window-errors';
 
@@ -23,10 +22,4 @@ it.each([
 it('refuses a range that is backward, or starts past the end', async () => {
   await expect(typedRange('5', '4', find)).rejects.toThrow('must end after it starts');
   await expect(typedRange('21', '', find)).rejects.toThrow('no such line');
-});
-
-it('marks what differs without splitting a character, and brings it into view', () => {
-  expect(difference('a😀b', 'a😁b')).toEqual({ lead: 'a', removed: '😀', added: '😁', rest: 'b' });
-  expect(difference('aaa', 'aa')).toEqual({ lead: 'aa', removed: 'a', added: '', rest: '' });
-  expect(difference(`${'x'.repeat(500)}1`, `${'x'.repeat(500)}2`).lead).toBe(`…${'x'.repeat(32)}`);
 });
