@@ -7,10 +7,10 @@ import { outcome, stop } from '../../support/child-process';
 import { launchDesktop, type App, type Surroundings } from '../../support/launch-hosts';
 import { logWriter } from '../../support/log-writer';
 import { treeMiB, withDisplay } from '../desktop';
-import { percentile } from '../measure';
+import { median, percentile } from '../measure';
 import type { Bench, Scenario } from '../scenario';
 
-const [APPENDS, FLOOD_SECONDS, IDLE_SECONDS] = [100, 10, 20];
+const [APPENDS, FLOOD_SECONDS, IDLE_SECONDS] = [100, 10, 10];
 
 /** Writes 50 MB/s in batches of lines of 100 bytes. One in a hundred is an error, which says when it was written. */
 const FLOOD = `
@@ -75,6 +75,17 @@ async function appendLatency(bench: Bench, page: Page, path: string) {
   bench.figure('An appended line is on screen, p95', percentile(times, 95), 'ms', 100);
 }
 
+/** The median of several spells, because V8 tidies its heaps once in the minute after work ends. */
+async function idleCost(bench: Bench, app: App) {
+  const spells = [];
+  while (spells.length < 9) {
+    const before = await processorTime(app);
+    await pause(IDLE_SECONDS * 1000);
+    spells.push((100 * ((await processorTime(app)) - before)) / IDLE_SECONDS);
+  }
+  bench.figure(`An idle followed file, median of 9 spells of ${IDLE_SECONDS} s`, median(spells), '% of a core', 1);
+}
+
 async function flood(bench: Bench, page: Page, path: string) {
   await filter(page, 'ERROR');
   const before = statSync(path).size;
@@ -117,17 +128,7 @@ export const following: Scenario = (bench) =>
     const path = await bench.write('live.log', [Buffer.from('INFO started\n'.repeat(1000))]);
     const app = await launchAfresh(['--follow', path], surroundings);
     await appendLatency(bench, app.page, path);
-    if (process.platform === 'linux') {
-      await pause(IDLE_SECONDS * 1000);
-      const before = await processorTime(app);
-      await pause(IDLE_SECONDS * 1000);
-      bench.figure(
-        'An idle followed file takes',
-        (100 * ((await processorTime(app)) - before)) / IDLE_SECONDS,
-        '% of a core',
-        1,
-      );
-    }
+    if (process.platform === 'linux') await idleCost(bench, app);
     await flood(bench, app.page, path);
     await app.close();
     if (process.platform !== 'linux') return;
