@@ -4,6 +4,9 @@ import { setTimeout as pause } from 'node:timers/promises';
 /** Network shares and some containers send no change events, so a path is also looked at this often. */
 export const POLL_MS = 250;
 
+/** Waking four times a second takes most of a percent of a core, so a file that has been quiet this long is polled less. */
+const QUIET = { afterMs: 5000, pollMs: 750 };
+
 /** A busy writer's events are taken together, about one lot for each frame. */
 const GATHER_MS = 12;
 
@@ -30,11 +33,13 @@ export class ChangeBell {
     this.ring();
   }
 
-  async wait(): Promise<void> {
-    await pause(GATHER_MS);
+  /** Takes how long it is since the last change. */
+  async wait(unchangedMs: number): Promise<void> {
+    const quiet = !this.rung && unchangedMs > QUIET.afterMs;
+    if (!quiet) await pause(GATHER_MS);
     if (!this.rung) {
       let timer: NodeJS.Timeout | undefined;
-      await new Promise<void>((resolve) => (timer = setTimeout((this.wake = resolve), POLL_MS)));
+      await new Promise<void>((resolve) => (timer = setTimeout((this.wake = resolve), quiet ? QUIET.pollMs : POLL_MS)));
       clearTimeout(timer);
     }
     this.rung = false;

@@ -41,8 +41,8 @@ export class FileFeed implements Feed {
   }
 
   async next(): Promise<Change | undefined> {
-    for (;;) {
-      await this.bell.wait();
+    for (const began = performance.now(); ;) {
+      await this.bell.wait(performance.now() - began);
       if (this.closed) return undefined;
       // A share can fail for a while and come back, and a stale handle is mended by reopening the path.
       const ofContent = await this.checkContent().catch(() => undefined);
