@@ -3,6 +3,7 @@ import { byteRange } from '../../../shared/position';
 import { searchOf } from '../../../shared/replacement';
 import { visitLineChunks } from '../../scan/line-chunks';
 import type { TaskContext } from '../../scan/task-context';
+import type { LineVisitor } from '../../search/chunk-searcher';
 import { beginStep, type RewriteTask, type Step } from './step';
 
 /** An ASCII chunk is decoded whole, and a string much larger than this costs V8 several times as much for each byte. */
@@ -18,6 +19,8 @@ export async function rewriteLines(context: TaskContext, task: RewriteTask): Pro
   const first = text.format.bomBytes;
   let at = first;
   let lead = 0;
+  // Where most lines match, selecting them first would only run the pattern twice.
+  let isDense = false;
 
   const sizes = { ...text.sizes, chunkBytes: Math.min(CHUNK_BYTES, text.sizes.chunkBytes) };
   await visitLineChunks(memory, { ...text, sizes }, byteRange(first, text.bytes), {
@@ -28,13 +31,19 @@ export async function rewriteLines(context: TaskContext, task: RewriteTask): Pro
       const isAscii = text.encoding.unitBytes === 1 && memory.classify(start, end).ascii;
       let ascii: string | undefined;
       let last = end;
-      searcher?.search(text, start, end, (from, to) => {
+      let matchedBytes = 0;
+      const rewriteLine: LineVisitor = (from, to) => {
         if (from >= last) return;
         if (isAscii) ascii ??= memory.bytes.toString('latin1', start, end);
+        const { matches } = rewriter;
         rewriter.replaceInLine(text, from - start, to - start, ascii);
+        if (rewriter.matches > matches) matchedBytes += to - from;
         lead = Math.max(lead, splicer.length - (splicer.offset + rewriter.done - first));
         if (splicer.hasEnough) last = to;
-      });
+      };
+      if (isDense) visitEach(memory.splitLines(start, end), start, rewriteLine);
+      else searcher?.search(text, start, end, rewriteLine);
+      isDense = 2 * matchedBytes > end - start;
       rewriter.keepUpTo(last - start);
       at = last + shift;
     },
@@ -42,4 +51,12 @@ export async function rewriteLines(context: TaskContext, task: RewriteTask): Pro
     longLine: () => Promise.reject(fileShrank()),
   });
   return { bytes: splicer.output(task.room), next: { at }, matches: rewriter.matches, edits: rewriter.edits, lead };
+}
+
+function visitEach(ends: Uint32Array, start: number, visit: LineVisitor): void {
+  let from = start;
+  for (const to of ends) {
+    visit(from, to);
+    from = to;
+  }
 }

@@ -39,6 +39,8 @@ export class Rewriter {
   private readonly columns: ColumnMap;
   private readonly parts: readonly (Uint8Array | Exclude<TemplatePart, { kind: 'text' }>)[] = [];
   private readonly wantedEdits: number;
+  /** The new text, if it is fixed and the pattern can match only at the start of a line. */
+  private readonly prefix: Uint8Array | undefined;
   private knownProbe: EdgeProbe | LongLineFault | undefined;
 
   constructor({ encoding, sizes }: TextSource, { replacement, toUtf8 = false, edits = 0 }: Rewrite) {
@@ -52,6 +54,9 @@ export class Rewriter {
     // The places of groups cost time, so they are asked for only if they are used.
     const usesGroups = parts.some((part) => part.kind === 'group' && part.group !== 0);
     this.regex = new RegExp(regex, regex.flags + (usesGroups ? 'd' : ''));
+    const isAnchored = regex.source.startsWith('^') && !regex.source.includes('|');
+    const texts = this.parts.filter((part) => part instanceof Uint8Array);
+    if (isAnchored && texts.length === parts.length) this.prefix = Buffer.concat(texts);
   }
 
   /** What makes a line safe to rewrite in pieces, or why it cannot be. */
@@ -78,6 +83,10 @@ export class Rewriter {
     const { regex } = this;
     if (!regex) return;
     const line = this.decode(text, start, textEnd(this.splicer.bytes, start, end, text), ascii);
+    if (this.prefix && this.wantedEdits === 0) {
+      this.replacePrefix(regex, line, start, this.prefix);
+      return;
+    }
     for (let match = matchFrom(regex, line, 0); match; match = matchFrom(regex, line, columnAfter(match))) {
       this.replace(match);
     }
@@ -115,6 +124,16 @@ export class Rewriter {
   /** The start of the character that holds a column. */
   characterAt(column: number): number {
     return this.columns.placeOf(column) ?? this.placeOf(column - 1);
+  }
+
+  /** The commonest job, and one that needs neither the details of a match nor a search for the next. */
+  private replacePrefix(regex: RegExp, line: string, start: number, prefix: Uint8Array): void {
+    regex.lastIndex = 0;
+    if (!regex.test(line)) return;
+    this.keepUpTo(start);
+    if (prefix.length > 0) this.splicer.add(prefix);
+    this.done = this.placeOf(regex.lastIndex);
+    this.matches++;
   }
 
   private copyGroup({ index, indices, 0: whole }: RegExpExecArray, group: number | string): void {

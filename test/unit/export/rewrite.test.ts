@@ -31,8 +31,11 @@ const anyPattern = (letters: string[]) => {
     .map((p) => p.join(''));
   const assertion = fc.constantFrom('^', '$', '\\b', '\\B', '(?=b)', '(?!a+b)', '(?<=a)', '(?<!\\S )', '(?<=^.)', '|');
   return fc
-    .array(fc.oneof({ weight: 3, arbitrary: repeated }, assertion), { maxLength: 3 })
-    .map((parts) => parts.join(''))
+    .tuple(
+      fc.constantFrom('', '', '^'),
+      fc.array(fc.oneof({ weight: 3, arbitrary: repeated }, assertion), { maxLength: 3 }),
+    )
+    .map(([anchor, parts]) => anchor + parts.join(''))
     .filter((pattern) => pattern.split('<x>').length < 3);
 };
 
