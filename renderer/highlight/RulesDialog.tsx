@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
-import { runCommand, shortcutOf } from '../commands/command-registry';
-import { closeDialog } from '../design/dialogs';
+import { shortcutOf } from '../commands/command-registry';
+import { DialogFooter } from '../design/DialogFooter';
 import { Modal } from '../design/Modal';
 import { FilterList } from '../filter/FilterList';
 import { report } from '../messages/messages';
@@ -44,18 +44,7 @@ export function RulesDialog(): ReactElement {
         {filters.length > 0 && <li className="list-heading">Named filters</li>}
         <FilterList />
       </ul>
-      <div className="dialog-footer">
-        <button className="button" onClick={() => runCommand('highlight.import')}>
-          Import…
-        </button>
-        <button className="button" onClick={() => runCommand('highlight.export')}>
-          Export…
-        </button>
-        <span className="spacer" />
-        <button className="button primary" onClick={closeDialog}>
-          Done
-        </button>
-      </div>
+      <DialogFooter commands={{ 'Import…': 'highlight.import', 'Export…': 'highlight.export' }} />
     </Modal>
   );
 }

@@ -1,8 +1,7 @@
 import { useId, useState, type ReactElement } from 'react';
 import { FONT_SIZES, TAB_WIDTHS, THEMES } from '../../shared/user-settings';
-import { runCommand } from '../commands/command-registry';
 import { DialogError } from '../design/DialogError';
-import { closeDialog } from '../design/dialogs';
+import { DialogFooter } from '../design/DialogFooter';
 import { Modal } from '../design/Modal';
 import { NumberField } from '../design/NumberField';
 import { DEFAULT_PREFERENCES, setPreferences, usePreferences } from '../preferences/preferences';
@@ -87,18 +86,9 @@ export function SettingsDialog(): ReactElement {
         ))}
       </div>
       <DialogError error={fault} />
-      <div className="dialog-footer">
-        <button className="button" onClick={() => runCommand('settings.keys')}>
-          Keyboard shortcuts…
-        </button>
-        <button className="button" onClick={() => runCommand('highlight.rules')}>
-          Highlights and filters…
-        </button>
-        <span className="spacer" />
-        <button className="button primary" onClick={closeDialog}>
-          Done
-        </button>
-      </div>
+      <DialogFooter
+        commands={{ 'Keyboard shortcuts…': 'settings.keys', 'Highlights and filters…': 'highlight.rules' }}
+      />
     </Modal>
   );
 }

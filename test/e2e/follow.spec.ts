@@ -105,4 +105,10 @@ test('a log is followed through all that its writer does to it', async ({ file, 
     await expectTail(page, incidentLog(1, 200, 'back'));
     await expect(bookmarkList(page)).toContainText('disk went away');
   });
+
+  await test.step('while it follows, the last line is the one that is marked', async () => {
+    await fileView(page).focus();
+    await press(page, 'm');
+    await expect(line(page, 200)).toHaveClass(/bookmarked/);
+  });
 });
