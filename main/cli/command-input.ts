@@ -1,7 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { chooseEntry } from '../../shared/errors/document-errors';
+import { chooseEntry, damagedInput } from '../../shared/errors/document-errors';
 import { encodingGuessed, fileChanged } from '../../shared/errors/notices';
-import { UserError } from '../../shared/errors/user-error';
 import type { DetectedFormat, FormatChoice } from '../../shared/text-format';
 import { unfinishedRewrite } from '../export/in-place/find-journal';
 import { BlockingSource } from '../file/blocking-source';
@@ -22,6 +21,8 @@ export interface InputOptions extends FormatChoice {
   readonly follow?: boolean;
   /** The command is about to read the whole input. */
   readonly scansAll?: boolean;
+  /** A damaged archive is an error, because a result made from a part of it would pass for whole. */
+  readonly needsAll?: boolean;
 }
 
 /** As much of an input as there is so far. */
@@ -61,7 +62,7 @@ export async function* stagesOf(path: string, options: InputOptions): AsyncGener
       const { format } = known;
       if (format.uncertain && !warned) report(encodingGuessed(source.name, format.encoding));
       warned ||= format.uncertain;
-      if (feed.warning && bytes === 0) throw new UserError('cannot-read', feed.warning);
+      if (feed.warning && (bytes === 0 || options.needsAll)) throw damagedInput(feed.warning);
       if (feed.warning) report(feed.warning);
       const whole = { ...known.text, bytes };
       known.text = last ? whole : { ...whole, bytes: await lastLineEnd(whole) };

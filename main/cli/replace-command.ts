@@ -4,6 +4,7 @@ import {
   alreadyRewritten,
   interrupted,
   needsOutput,
+  notCompressed,
   notInPlace,
   stoppedHalfway,
 } from '../../shared/errors/export-errors';
@@ -79,7 +80,8 @@ async function replaceInto(output: string, run: Run): Promise<void> {
   const { path, replacement, progress } = run;
   const unfinished = await unfinishedRewrite(path);
   if (unfinished) throw unfinished;
-  await withWholeInput(path, run.options, async ({ text }) => {
+  if (/\.(gz|zst|bz2|xz|zip)$/i.test(output)) report(notCompressed(output));
+  await withWholeInput(path, { ...run.options, needsAll: true }, async ({ text }) => {
     const work = run.begin();
     let [matches, bytes] = [0, text.format.bomBytes];
     const produce: Producer = async (write) => {

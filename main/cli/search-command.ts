@@ -1,3 +1,5 @@
+import { encodingDoubted } from '../../shared/errors/notices';
+import { patternMissing } from '../../shared/errors/search-errors';
 import { messageOf } from '../../shared/errors/user-error';
 import { byteRange } from '../../shared/position';
 import type { SearchSpec } from '../../shared/search-spec';
@@ -6,19 +8,18 @@ import { fillCounts } from '../index/fill-counts';
 import { ContextPrinter } from '../search/context-printer';
 import { compileMatcher } from '../search/matcher';
 import { orderedHits } from '../search/ordered-hits';
+import { unseenEncoding } from '../search/unseen-encoding';
 import type { TextSource } from '../text/text-source';
 import { stagesOf, withWholeInput, type InputOptions } from './command-input';
 import { commandScanners } from './command-scanners';
 import { LinePrinter, type PrintOptions } from './line-printer';
 import { Output } from './output';
 import { harmless, report } from './report';
+import { specOf, type PatternOptions } from './search-pattern';
 
-export interface SearchOptions extends InputOptions, PrintOptions {
-  readonly fixedStrings?: boolean;
-  readonly query?: boolean;
-  readonly ignoreCase?: boolean;
-  readonly wordRegexp?: boolean;
-  readonly invertMatch?: boolean;
+export interface SearchOptions extends InputOptions, PrintOptions, PatternOptions {
+  /** Given with `-e`. */
+  readonly regexp?: readonly string[];
   readonly count?: boolean;
   readonly filesWithMatches?: boolean;
   readonly quiet?: boolean;
@@ -32,9 +33,16 @@ export interface SearchOptions extends InputOptions, PrintOptions {
 }
 
 /** Ends with grep's status: 0 if a line was selected, 1 if none was, 2 if a file could not be read. */
-export async function searchCommand(pattern: string, paths: readonly string[], options: SearchOptions): Promise<void> {
+export async function searchCommand(
+  first: string | undefined,
+  rest: readonly string[],
+  options: SearchOptions,
+): Promise<void> {
+  const paths = first === undefined ? [] : [first, ...rest];
+  const patterns = options.regexp ?? paths.splice(0, 1);
+  if (patterns.length === 0) throw patternMissing();
   const namesFiles = options.filename && (options.withFilename ?? paths.length > 1);
-  const search = new Search(pattern, { ...options, scansAll: true }, namesFiles);
+  const search = new Search(specOf(patterns, options), { ...options, scansAll: true }, namesFiles);
   let [selected, failed] = [false, false];
   for (const path of paths.length > 0 ? paths : ['-']) {
     try {
@@ -51,22 +59,13 @@ export async function searchCommand(pattern: string, paths: readonly string[], o
 
 class Search {
   readonly output = new Output();
-  private readonly spec: SearchSpec;
   private groups = 0;
 
   constructor(
-    pattern: string,
+    private readonly spec: SearchSpec,
     private readonly options: SearchOptions,
     private readonly namesFiles: boolean,
   ) {
-    this.spec = {
-      text: pattern,
-      mode: options.query ? 'query' : options.fixedStrings ? 'plain' : 'regex',
-      caseSensitive: !options.ignoreCase,
-      wholeWord: options.wordRegexp ?? false,
-      invert: options.invertMatch,
-      rawCodes: options.rawCodes,
-    };
     compileMatcher(this.spec);
   }
 
@@ -103,14 +102,22 @@ class Search {
       lanes: commandScanners(text.bytes).lanes,
       count: (runner, range) => runner.run('countMatches', { text, spec, range, within: range, blockBytes }),
     });
+    if (counts.total === 0) await this.doubtEncoding(text);
     return counts.total;
+  }
+
+  private async doubtEncoding(text: TextSource): Promise<void> {
+    const encoding = this.options.encoding
+      ? undefined
+      : await unseenEncoding(text, this.spec, commandScanners(0).runner);
+    if (encoding) report(encodingDoubted(text.source.name, encoding));
   }
 
   private async list(path: string, limit: number, printer?: LinePrinter): Promise<number> {
     const context = printer && this.contextPrinter(printer);
     const numbered = this.options.lineNumber ?? false;
     let [selected, searched, line] = [0, 0, 1];
-    for await (const { text } of stagesOf(path, this.options)) {
+    for await (const { text, last } of stagesOf(path, this.options)) {
       const range = byteRange(searched, selected < limit ? text.bytes : searched);
       const { lanes } = commandScanners(range.end - range.start);
       for await (const hits of orderedHits(text, this.spec, range, { lanes, numbered })) {
@@ -125,6 +132,7 @@ class Search {
         if (selected === limit) break;
       }
       searched = text.bytes;
+      if (last && selected === 0) await this.doubtEncoding(text);
       await context?.printOwed(text, text.bytes);
       await this.output.flush();
       if (selected === limit && !context?.owesLines) break;

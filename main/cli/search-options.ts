@@ -6,8 +6,15 @@ export function addSearch(program: Command): Command {
   return program
     .command('search')
     .description('print the lines that match, like grep')
-    .argument('<PATTERN>', 'a JavaScript regular expression')
+    .argument('[PATTERN]', 'a JavaScript regular expression')
     .argument('[FILE...]', 'files; standard input if there are none')
+    .helpOption('--help')
+    .option(
+      '-e, --regexp <PATTERN>',
+      'a pattern; may be repeated, and takes the place of PATTERN',
+      (pattern, others: string[] = []) => [...others, pattern],
+    )
+    .addOption(new Option('-E').hideHelp())
     .option('-F, --fixed-strings', 'PATTERN is plain text')
     .addOption(
       new Option('--query', 'PATTERN is a query: error AND NOT (timeout OR /retry \\d+/)').conflicts('fixedStrings'),
@@ -23,6 +30,6 @@ export function addSearch(program: Command): Command {
     .option('-B, --before-context <N>', 'also print this many lines before each', wholeNumber(0))
     .option('-C, --context <N>', 'also print this many lines around each', wholeNumber(0))
     .option('-H, --with-filename', "start each line with the file's name, as with several files")
-    .option('--no-filename', "never start a line with the file's name")
+    .option('-h, --no-filename', "never start a line with the file's name")
     .action(lazily(async () => (await import('./search-command')).searchCommand));
 }

@@ -1,4 +1,6 @@
-import { openTargets, type OpenOptions } from '../host/open-targets';
+import { access } from 'node:fs/promises';
+import { cannotOpen } from '../../shared/errors/file-errors';
+import { openTargets, STANDARD_INPUT, type OpenOptions } from '../host/open-targets';
 import { pageFolderBeside } from '../host/page-file';
 import { openPageSession } from '../host/page-session';
 import { createService } from '../service/service';
@@ -7,6 +9,7 @@ import { Downloads } from '../web/downloads';
 import { webHost } from '../web/web-host';
 import { startWebServer } from '../web/web-server';
 import { hasDisplay, openInBrowser } from './display';
+import { report } from './report';
 import { onStopSignal } from './stop-signals';
 
 export interface ServeOptions extends OpenOptions {
@@ -17,7 +20,12 @@ export interface ServeOptions extends OpenOptions {
 /** Serves the window to a browser until the process is asked to stop. */
 export async function serveCommand(args: string[], options: ServeOptions): Promise<void> {
   const downloads = new Downloads();
-  const host = await webHost(openTargets(args, options), downloads);
+  const targets = openTargets(args, options);
+  const host = await webHost(targets, downloads);
+  // The page says so too, but someone who has mistyped a command is looking at the terminal.
+  for (const { path } of targets) {
+    if (path !== STANDARD_INPUT) await access(path).catch((error: unknown) => report(cannotOpen(path, error).message));
+  }
   const service = createService(serviceSettings(__dirname));
   try {
     const server = await startWebServer({

@@ -7,6 +7,7 @@ const TASKS = {
   listMatches: async () => (await import('../search/search-tasks')).listMatches,
   locateMatch: async () => (await import('../search/search-tasks')).locateMatch,
   scanTimes: async () => (await import('../time/scan-times')).scanTimes,
+  listInvalidUtf8: async () => (await import('../text/list-invalid-utf8')).listInvalidUtf8,
   highlight: async () => (await import('../search/search-tasks')).highlight,
   rewriteLines: async () => (await import('../export/rewrite/rewrite-lines')).rewriteLines,
   rewritePiece: async () => (await import('../export/rewrite/rewrite-piece')).rewritePiece,

@@ -3,8 +3,8 @@ import type { SearchApi, Spans } from '../../shared/protocol/searches';
 import type { SearchSpec } from '../../shared/search-spec';
 import type { TaskRunner } from '../scan/tasks';
 
-/** A screen of text takes a sound pattern a millisecond or two. */
-const PATIENCE_MS = 2000;
+/** A screen of text takes a sound pattern a millisecond or two, but a busy machine can take seconds to start a thread. */
+const PATIENCE_MS = 6000;
 
 /** Finds highlights on a worker, and gives up on patterns that do not finish. */
 export class Highlighter {

@@ -2,8 +2,10 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { encodingDoubted, encodingRevised, fileChanged, readStalled } from '../../shared/errors/notices';
 import { messageOf, UserError } from '../../shared/errors/user-error';
 import type { DocumentId, DocumentStatus, Notice, Row } from '../../shared/protocol/documents';
+import type { SearchSpec } from '../../shared/search-spec';
 import type { DetectedFormat, FormatChoice } from '../../shared/text-format';
 import type { Change, Feed } from '../file/feed';
+import { unseenEncoding } from '../search/unseen-encoding';
 import { detectFormat } from '../text/detect/detect-format';
 import { misreadAs } from '../text/misread-as';
 import { readsAlike, reviseFormat } from '../text/revise-format';
@@ -96,12 +98,13 @@ export class OpenDocument {
   }
 
   /** Samples can miss a file's only lines in another encoding, so rows are checked as they are shown. */
-  async doubtEncoding(rows: readonly Row[]): Promise<void> {
-    if (this.format.uncertain || this.format.binary || this.choice.encoding) return;
-    const encoding = await misreadAs(this.edition.text, rows);
-    if (encoding === undefined) return;
-    this.format = { ...this.format, uncertain: true };
-    this.tell('warning', encodingDoubted(this.label.name, encoding));
+  doubtEncoding(rows: readonly Row[]): Promise<void> {
+    return this.doubt(() => misreadAs(this.edition.text, rows));
+  }
+
+  /** The same check for a search that found nothing. */
+  doubtSearch(spec: SearchSpec, signal: AbortSignal): Promise<void> {
+    return this.doubt(() => unseenEncoding(this.edition.text, spec, this.engine.scanners.runner, signal));
   }
 
   async close(): Promise<void> {
@@ -109,6 +112,14 @@ export class OpenDocument {
     this.listeners.clear();
     await Promise.all([this.edition.end(), this.turn]);
     await Promise.all([this.edition.end(), this.feed.close()]);
+  }
+
+  private async doubt(otherEncoding: () => Promise<string | undefined>): Promise<void> {
+    if (this.format.uncertain || this.format.binary || this.choice.encoding) return;
+    const encoding = await otherEncoding();
+    if (encoding === undefined) return;
+    this.format = { ...this.format, uncertain: true };
+    this.tell('warning', encodingDoubted(this.label.name, encoding));
   }
 
   private inTurn(change: () => Promise<void>): Promise<void> {

@@ -90,6 +90,7 @@ export class OpenSearch {
 
   private async scan(): Promise<void> {
     const { index, edition, signal } = this;
+    const isFirstPass = this.state === 'running';
     this.scanning = index;
     try {
       await index.fill(this.request.near, signal, this.changed);
@@ -101,6 +102,7 @@ export class OpenSearch {
       }
       signal.throwIfAborted();
       this.state = 'done';
+      if (isFirstPass && index.counts.total === 0) this.document.doubtSearch(index.spec, signal).catch(() => undefined);
     } catch (error) {
       // A file that shrank is about to start a new edition, and the search with it.
       const startsAgain = error instanceof UserError && error.code === 'file-shrank';

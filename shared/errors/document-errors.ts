@@ -35,3 +35,7 @@ export const chooseEntry = (path: string, names: readonly string[]): UserError =
     `${path} holds ${countOf(names.length, 'file')}. Choose one with --entry: ${names.slice(0, 20).join(', ')}` +
       (names.length > 20 ? ', …' : ''),
   );
+
+/** Takes a spool's warning, less what that says about the part that can be shown. */
+export const damagedInput = (warning: string): UserError =>
+  new UserError('cannot-read', warning.replace(/\.? Showing .*$/, ''));

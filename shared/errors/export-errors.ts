@@ -103,3 +103,6 @@ export function halfRewritten(path: string, replacement?: Replacement): UserErro
 
 export const alreadyRewritten = (path: string): string =>
   `This command has already rewritten ${path}, so nothing was done. Add --again to apply it to its own result`;
+
+export const notCompressed = (path: string): string =>
+  `${path} is written as plain text, whatever its name says. To compress it, pipe -o - through a compressor`;

@@ -14,3 +14,5 @@ export const patternTooSlow = (): UserError =>
   new UserError('pattern-too-slow', 'The pattern takes too long on these lines, so it is not highlighted');
 
 export const searchStopped = (): UserError => new UserError('search-stopped', 'The search was stopped');
+
+export const patternMissing = (): UserError => new UserError('pattern-missing', 'search needs a PATTERN');

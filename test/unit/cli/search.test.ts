@@ -44,7 +44,9 @@ it.each([
   ['-A', '0', 'b'],
   ['-c', '-m', '2', '-v', 'a'],
   ['-m', '0', 'b'],
-  ['--no-filename', '-B', '9', 'e'],
+  ['-h', '-B', '9', 'e'],
+  ['-F', '-n', 'a\nb e'],
+  ['-E', '-e', '(c)|/', '-e', '(b) \\1?e'],
 ])('treats several files as grep does with %s %s %s', async (...args) => {
   const { furlong, run, write } = testCommands();
   write('1', 'a\nb\nc\nb\n\nd\nb e');
@@ -78,6 +80,17 @@ it('searches with a query, in any encoding, through colour codes and up to a CRL
   write('a', iconv.encode('\ufeffОШИБКА timeout\r\nош\x1b[1mибка диск\r\nok\r\n', 'utf-16be'));
   const { stdout } = await furlong('search', '-inb', '--query', 'ошибка AND /диск$/ AND NOT timeout', 'a');
   expect(stdout).toBe('2:34:ош\x1b[1mибка диск\n');
+});
+
+it('warns when a search finds nothing and some lines are in an encoding that the samples missed', async () => {
+  const { furlong, write } = testCommands();
+  const foreign = iconv.encode('Ошибка подключения к базе данных\n', 'windows-1251');
+  write('a', Buffer.concat([Buffer.from('plain\n'.repeat(10_000)), foreign, Buffer.from('plain\n'.repeat(900_000))]));
+  expect((await furlong('search', '-c', 'plain', 'a')).stderr).toBe('');
+  expect(await furlong('search', '-c', 'Ошибка', 'a')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('windows-1251'),
+  });
 });
 
 it('prints matches from a pipe as they arrive', async () => {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { appendFileSync, renameSync, writeFileSync } from 'node:fs';
+import { appendFileSync, existsSync, renameSync, writeFileSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
@@ -69,6 +69,18 @@ it.each([
   write('a', 'x\ny\n');
   const { status, stdout, stderr } = await furlong(...args);
   expect([status, stdout, stderr.split('\n')]).toEqual([2, '', [expect.stringContaining(cause), '']]);
+});
+
+it('shows what a cut-off archive holds, but rewrites none of it', async () => {
+  const { furlong, write, folder } = testCommands();
+  write('cut.gz', gzipSync(NUMBERED).subarray(0, 50_000));
+  expect(await furlong('show', 'cut.gz', '--count', '1')).toMatchObject({
+    status: 0,
+    stdout: 'line 1\n',
+    stderr: expect.stringContaining('cut'),
+  });
+  const { status, stderr } = await furlong('replace', 'line', 'row', 'cut.gz', '-o', 'out');
+  expect([status, stderr.includes('Showing'), existsSync(`${folder}/out`)]).toEqual([2, false, false]);
 });
 
 it('has a version and help', async () => {
