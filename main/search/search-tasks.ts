@@ -6,7 +6,9 @@ import { visitLineChunks } from '../scan/line-chunks';
 import type { TaskContext } from '../scan/task-context';
 import type { TextSource } from '../text/text-source';
 import { locateInLine, selectsLine, type Direction, type Located } from './long-line';
+import type { Term } from './matcher';
 import { spansIn } from './spans';
+import { withPatience } from './with-patience';
 
 interface Search {
   readonly text: TextSource;
@@ -100,7 +102,7 @@ export async function highlight(
   context: TaskContext,
   { patterns, passages }: { patterns: readonly SearchSpec[]; passages: readonly Passage[] },
 ): Promise<Spans[][]> {
-  const spans: Spans[][] = [];
+  const compiled: (readonly Term[])[] = [];
   for (const pattern of patterns) {
     const terms = await context.searcher(pattern).then(
       ({ matcher }) => matcher.shown,
@@ -109,7 +111,11 @@ export async function highlight(
         throw error;
       },
     );
-    spans.push(passages.map((passage) => spansIn(passage, terms).flatMap(({ start, end }) => [start, end])));
+    compiled.push(terms);
   }
-  return spans;
+  return withPatience(() =>
+    compiled.map((terms) =>
+      passages.map((passage) => spansIn(passage, terms).flatMap(({ start, end }) => [start, end])),
+    ),
+  );
 }

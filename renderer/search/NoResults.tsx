@@ -15,7 +15,8 @@ const OPERATOR = /(^| )(AND|OR|NOT) /;
 
 /** Says why there are none. Plain text is never taken for a query, but one that looks like it is offered as that. */
 export function NoResults({ search: { status, started, range } }: { search: TabSearch }): ReactElement {
-  const state = status?.state ?? 'running';
+  // With a count, the rows are on their way.
+  const state = status?.count === 0 ? status.state : 'running';
   const title = state === 'done' && range ? `${WHY_EMPTY.done} within the limit: ${range.label}` : WHY_EMPTY[state];
   return (
     <EmptyState icon={state === 'running' ? Search : SearchX} title={title}>

@@ -32,9 +32,10 @@ function TabHandle({ tab: { id, status }, active }: { tab: Tab; active: boolean 
       >
         {visibleName(status.name)}
       </button>
-      <button className="icon-button" aria-label="Close tab" tabIndex={-1} onClick={close}>
+      {/* For the mouse alone: a list of tabs may hold nothing else, and the keyboard has a command for it. */}
+      <span className="icon-button" title="Close tab" aria-hidden onClick={close}>
         <X />
-      </button>
+      </span>
     </div>
   );
 }

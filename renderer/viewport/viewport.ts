@@ -123,9 +123,10 @@ export class Viewport {
       else if (!wrap) {
         const margin = SIDE_MARGIN * metrics.cell;
         const right = Math.min(pointOf(row, endColumn, metrics).x + margin, widthOf(row.shown, metrics));
-        const now = alignment === 'centre' && right <= width ? 0 : this.store.getState().left;
+        // Sideways it moves no further than it must, since the start of a line says most about it.
+        const now = alignment === 'centre' ? 0 : this.store.getState().left;
         this.store.setState({
-          left: Math.max(0, model.scrollToShow(now, width, Math.max(0, x - margin), right, alignment)),
+          left: Math.max(0, model.scrollToShow(now, width, Math.max(0, x - margin), right, 'nearest')),
         });
       }
       const top = model.topOf(stretch, index) + y;

@@ -80,7 +80,7 @@ export interface SearchApi {
   resultText(request: InSearch & { from: TextPosition; to: TextPosition; context: number }): Promise<string>;
   /**
    * For each pattern, the spans in each passage. An empty or invalid pattern matches nothing. Patterns that take more
-   * than six seconds are given up with a `UserError`.
+   * than two seconds are given up with a `UserError`.
    */
   highlight(request: { patterns: readonly SearchSpec[]; passages: readonly Passage[] }): Promise<Spans[][]>;
 }

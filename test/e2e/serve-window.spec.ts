@@ -25,6 +25,6 @@ test('a browser opens files from the served folder, and has the menus in the pag
   await expect(page.getByLabel('Destination')).toBeFocused();
   await page.keyboard.type('400\n');
   await expectLine(page, 'app', 400);
-  await chooseInMenu('Search', 'Find');
+  await chooseInMenu('Search', /^Find (Ctrl|⌘)/);
   await expect(searchField(page)).toBeFocused();
 });

@@ -120,7 +120,7 @@ test('tabs keep their own places, and closing the last leads to the sample log',
   await expectLine(page, 'a', 700);
   await expect(page.getByRole('alert')).toHaveCount(0);
 
-  await page.getByLabel('Close tab').click();
+  await page.getByTitle('Close tab').click();
   await page.getByRole('button', { name: 'sample log' }).click();
   await expect(line(page, 1)).toContainText(/\d\d:\d\d/);
   await expect(fileView(page)).toBeFocused();
