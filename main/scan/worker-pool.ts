@@ -1,5 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { unpackError } from '../../shared/errors/user-error';
 import { ScanThread, type Urgency } from './scan-thread';
 import { packTask, type TaskMessage, type TaskReply } from './task-message';
@@ -20,12 +21,15 @@ const GRACE_MS = 50;
 /** Long enough to outlast a pause in typing. */
 const IDLE_MS = 10_000;
 
+/** Someone waits for line numbers and for matches. The timeline has an estimate to show, so its tasks stand back a while. */
+const COURTESY = { of: 'scanTimes', to: ['countMarks', 'countMatches'], pauseMs: 20, pauses: 50 };
+
 /** Worker threads, started on demand and retired when idle. A task whose thread dies is tried once more. */
 export class WorkerPool implements TaskRunner, Scanners {
   readonly runner: TaskRunner = this;
   readonly lanes: readonly Lane[] = Array<Lane>(LANES).fill({ runner: this, spanBytes: SPAN_BYTES });
   private readonly script: string;
-  private readonly busy = new Set<ScanThread>();
+  private readonly busy = new Map<ScanThread, TaskName>();
   private readonly idle: { thread: ScanThread; retirement: NodeJS.Timeout }[] = [];
   private readonly queue: (() => void)[] = [];
   private closed = false;
@@ -59,10 +63,13 @@ export class WorkerPool implements TaskRunner, Scanners {
 
   async close(): Promise<void> {
     this.closed = true;
-    await Promise.all([...this.busy, ...this.idle.map(({ thread }) => thread)].map((thread) => thread.terminate()));
+    await Promise.all(
+      [...this.busy.keys(), ...this.idle.map(({ thread }) => thread)].map((thread) => thread.terminate()),
+    );
   }
 
   private async attempt(message: TaskMessage, signal?: AbortSignal): Promise<TaskReply> {
+    if (message.name === COURTESY.of) await this.standBack();
     while (this.busy.size >= MAX_THREADS) await new Promise<void>((resolve) => this.queue.push(resolve));
     signal?.throwIfAborted();
     if (this.closed) throw new Error('The worker pool is closed');
@@ -70,7 +77,7 @@ export class WorkerPool implements TaskRunner, Scanners {
     let grace: NodeJS.Timeout | undefined;
     const abort = (): void => void (grace = setTimeout(() => void thread.terminate(), GRACE_MS));
     signal?.addEventListener('abort', abort);
-    this.busy.add(thread);
+    this.busy.set(thread, message.name);
     try {
       return await thread.send(message);
     } finally {
@@ -80,6 +87,11 @@ export class WorkerPool implements TaskRunner, Scanners {
       if (thread.alive) this.rest(thread);
       for (const wake of this.queue.splice(0)) wake();
     }
+  }
+
+  private async standBack(): Promise<void> {
+    const isAwaited = (name: TaskName): boolean => COURTESY.to.includes(name);
+    for (let i = 0; i < COURTESY.pauses && [...this.busy.values()].some(isAwaited); i++) await pause(COURTESY.pauseMs);
   }
 
   /** Prefers the thread that worked last, so that the others can retire. */

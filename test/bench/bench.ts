@@ -7,6 +7,7 @@ import { sampleLog } from '../../main/file/spool/sample-log';
 import { USER_FOLDER } from '../../scripts/project';
 import { GIB } from './measure';
 import { Bench, type Scenario } from './scenario';
+import { cold } from './scenarios/cold';
 import { commands } from './scenarios/commands';
 import { engine } from './scenarios/engine';
 import { exporting } from './scenarios/exporting';
@@ -27,6 +28,7 @@ const SCENARIOS: Record<string, Scenario> = {
   scrolling,
   memory,
   following,
+  cold,
 };
 
 const program = new Command('npm run bench --')
