@@ -12,7 +12,7 @@ export function addSearch(program: Command): Command {
     .option(
       '-e, --regexp <PATTERN>',
       'a pattern; may be repeated, and takes the place of PATTERN',
-      (pattern, others: string[] = []) => [...others, pattern],
+      (pattern, others?: string[]) => [...(others ?? []), pattern],
     )
     .addOption(new Option('-E').hideHelp())
     .option('-F, --fixed-strings', 'PATTERN is plain text')
