@@ -5,6 +5,8 @@ export default defineConfig({
   plugins: [assemblyScript()],
   test: {
     include: ['test/unit/**/*.test.ts'],
+    // The default leaves a core free, which on two is half of them.
+    maxWorkers: '100%',
     setupFiles: ['test/support/seed.ts'],
     // Only there to end a hang: no test asserts on time.
     testTimeout: 120_000,

@@ -80,7 +80,6 @@ async function replaceInto(output: string, run: Run): Promise<void> {
   const { path, replacement, progress } = run;
   const unfinished = await unfinishedRewrite(path);
   if (unfinished) throw unfinished;
-  if (/\.(gz|zst|bz2|xz|zip)$/i.test(output)) report(notCompressed(output));
   await withWholeInput(path, { ...run.options, needsAll: true }, async ({ text }) => {
     const work = run.begin();
     let [matches, bytes] = [0, text.format.bomBytes];
@@ -95,6 +94,7 @@ async function replaceInto(output: string, run: Run): Promise<void> {
     if (output === '-') return produce((part) => new Output().write(part));
     await writeWhole(output, await sourceStats([path === '-' ? 0 : path, text.source.fd]), produce);
     progress.end(summary(matches, bytes));
+    if (/\.(gz|zst|bz2|xz|zip)$/i.test(output)) report(notCompressed(output));
   });
 }
 
