@@ -1,5 +1,8 @@
 import { defineConfig } from '@playwright/test';
 
+/** The specs that depend most on the rendering engine or on the host. All of them twice would take over ten minutes. */
+const ON_BOTH = ['viewport', 'selection', 'export'].map((name) => `${name}.spec.ts`);
+
 export default defineConfig<object, { host: 'desktop' | 'web' }>({
   testDir: 'test/e2e',
   globalSetup: './test/support/e2e-setup.ts',
@@ -10,9 +13,14 @@ export default defineConfig<object, { host: 'desktop' | 'web' }>({
   // Only there to end a hang: no test asserts on time.
   timeout: 120_000,
   expect: { timeout: 30_000 },
-  // A spec runs on both hosts, unless its name starts with that of one.
+  // A spec whose name starts with that of a host runs only there. With ALL_HOSTS set, the others all run on both.
   projects: [
     { name: 'electron', use: { host: 'desktop' }, testIgnore: 'serve*.spec.ts' },
-    { name: 'chromium', use: { host: 'web' }, testIgnore: ['desktop*.spec.ts', 'package*.spec.ts'] },
+    {
+      name: 'chromium',
+      use: { host: 'web' },
+      testMatch: process.env.ALL_HOSTS ? '*.spec.ts' : ['serve*.spec.ts', ...ON_BOTH],
+      testIgnore: ['desktop*.spec.ts', 'package*.spec.ts'],
+    },
   ],
 });

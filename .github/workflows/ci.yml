@@ -32,6 +32,7 @@ jobs:
       - run: npx --no install-electron
       - run: npm run check
       - run: npm test
+        env: { ALL_HOSTS: '1' }
       # A deb must name a home page.
       - run: npm pkg set homepage=${{ github.server_url }}/${{ github.repository }}
       - run: npm run package
