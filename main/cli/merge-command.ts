@@ -1,6 +1,7 @@
 import { cannotMergeByTime, mergedOutOfOrder } from '../../shared/errors/time-errors';
 import { stepForward } from '../text/line-steps';
 import { textEnd } from '../text/marks';
+import { mergeCautions } from '../time/cautions';
 import { lineBatches } from '../time/line-batches';
 import { mergeLines, TextKey, TimeKey, type MergeSink, type SortKey } from '../time/merge/merge-lines';
 import { StampReader } from '../time/stamps/stamp-reader';
@@ -31,6 +32,7 @@ async function timeKeys(stages: readonly Stage[], options: TimeOptions): Promise
   return stages.map(({ text }, i) => {
     const style = surveys[i]?.style;
     if (!style && text.bytes > text.format.bomBytes) throw cannotMergeByTime(text.source.name);
+    for (const caution of mergeCautions(text.source.name, surveys[i], surveys)) report(caution);
     return new TimeKey(style && new StampReader(style, text.encoding));
   });
 }

@@ -1,5 +1,6 @@
 import { noSuchKey, notATime, nothingThatLate, notInTimeOrder, noTimestamps } from '../../shared/errors/time-errors';
 import { formatTime } from '../../shared/moment';
+import { seekCautions } from '../time/cautions';
 import { findKey } from '../time/find-key';
 import { seekTime, StampedText } from '../time/find-time';
 import { contextOf, typedTime } from '../time/typed-time';
@@ -17,6 +18,7 @@ export async function timeExtent(stage: Stage, typed: string, options: TimeOptio
   if (!survey) throw noTimestamps(name);
   const time = typedTime(typed, contextOf(survey));
   if (time === undefined) throw notATime(typed);
+  for (const caution of seekCautions(name, typed, contextOf(survey))) report(caution);
   const { entry, disordered } = (await seekTime(text, survey, time)) ?? {
     entry: await new StampedText(text, survey.style).walk(0, text.bytes, (seen) => seen >= time),
     disordered: true,

@@ -19,6 +19,8 @@ export interface Feed {
   readonly loading?: { readonly fraction?: number };
   /** Why a spool ended early. */
   readonly warning?: string;
+  /** What the last change came from, where that is more than the change itself says. */
+  readonly account?: string;
   /** Waits for the next change. Undefined once there can be none, or the feed is closed. */
   next(): Promise<Change | undefined>;
   close(): Promise<void>;

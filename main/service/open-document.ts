@@ -175,7 +175,7 @@ export class OpenDocument {
       void this.edition.end(change !== 'replaced');
       await this.startEdition();
     }
-    this.tell(change === 'deleted' ? 'warning' : 'info', fileChanged(this.label.name, change));
+    this.tell(change === 'deleted' ? 'warning' : 'info', this.feed.account ?? fileChanged(this.label.name, change));
   }
 
   private async grow(): Promise<void> {

@@ -11,6 +11,7 @@ import { formatTime } from '../../shared/moment';
 import { byteOffset, byteRange } from '../../shared/position';
 import type { DocumentId, Lookup } from '../../shared/protocol/documents';
 import type { TimeApi } from '../../shared/protocol/time';
+import { seekCautions } from '../time/cautions';
 import type { Clock } from '../time/clock';
 import { findKey } from '../time/find-key';
 import { timelineBars } from '../time/timeline-bars';
@@ -68,13 +69,16 @@ export function timeApi(session: SessionState): TimeApi {
 
     findTime: ({ document, typed, near }) =>
       withClock(document, async (clock, name) => {
-        const from = typedTime(typed, clock.context, await clock.timeAt(near));
+        const { context } = clock;
+        const from = typedTime(typed, context, await clock.timeAt(near));
         if (from === undefined) throw notATime(typed);
         const at = await clock.first({ from, to: Infinity });
         if (at === 'pending') return pending(clock);
+        const notes = seekCautions(name, typed, context);
         if (at === undefined)
-          return unlessLoading(document, nothingThatLate(name, formatTime(from, clock.stamping.dial)));
-        return found({ at: byteOffset(at), note: clock.disordered ? notInTimeOrder(name) : undefined });
+          return unlessLoading(document, nothingThatLate(name, formatTime(from, clock.stamping.dial), notes));
+        if (clock.disordered) notes.push(notInTimeOrder(name));
+        return found({ at: byteOffset(at), note: notes.join('. ') || undefined });
       }),
 
     findTimeIn: ({ document, ...range }) =>

@@ -35,9 +35,9 @@ export class FileClock implements Clock {
   }
 
   get stamping(): Stamping {
-    const { formatName, dial, style, dateOrder, dateOrders, orderGuessed } = this.survey;
+    const { formatName, dial, style, dateOrder, dateOrders, orderGuessed, unreadFormat } = this.survey;
     const numeric = /^(%[YymdHMSsfz])+$/.test(style.layouts[0]?.pattern ?? '');
-    return { formatName, dial, numeric, dateOrder, dateOrders, orderGuessed };
+    return { formatName, dial, numeric, dateOrder, dateOrders, orderGuessed, unreadFormat };
   }
 
   get context(): TimeContext {

@@ -17,6 +17,9 @@ const LOOK_BACK_BYTES = 2 * 1024 * 1024;
 
 const LEAST_REACH = 4096;
 
+/** Longer than any stack trace. A line that is further than this below a stamp is no part of its entry. */
+const ENTRY_BYTES = 256 * 1024;
+
 /** Reads the times of one text's lines. */
 export class StampedText {
   readonly reader: StampReader;
@@ -56,7 +59,7 @@ export class StampedText {
   }
 
   /** The time of the entry that holds an offset. Nothing, if that starts more than `limit` bytes before. */
-  async timeAt(at: number, limit = LOOK_BACK_BYTES): Promise<number | undefined> {
+  async timeAt(at: number, limit = ENTRY_BYTES): Promise<number | undefined> {
     return (await this.timesBefore(Math.max(0, at - limit), Math.min(at + 1, this.text.bytes))).at(-1);
   }
 }

@@ -9,6 +9,7 @@ import { levelReader } from './stamps/level-reader';
 import type { StampFormat } from './stamps/stamp-formats';
 import { HEAD_BYTES } from './stamps/stamp-places';
 import { narrow, StampReader, type Layout, type StampStyle } from './stamps/stamp-reader';
+import { hasSpacedHours, unreadFormatOf, unreadZoneOf } from './survey-gaps';
 
 /** Threads log a little out of turn. A longer step back means that the file is not in order. */
 export const DISORDER = MINUTE;
@@ -33,6 +34,10 @@ export interface Survey extends SampledStamps {
   readonly dateOrders: readonly DateOrder[];
   /** Neither the file nor the user has said which of them is right. */
   readonly orderGuessed: boolean;
+  /** The format of other stamps in the file, which are not read. */
+  readonly unreadFormat?: string;
+  /** A zone that the stamps name, and that neither Furlong nor the user has given an offset. */
+  readonly unreadZone?: string;
   /** The volume of the whole file, scaled up from the samples. */
   estimate(): Histogram;
 }
@@ -49,17 +54,39 @@ const VOTERS = { lines: 320, run: 5 };
 /** A file that several programs write has several formats. Each further one slows the lines that have none. */
 const MAX_LAYOUTS = 4;
 
+/** Another format is looked for in so many lines of so many stretches that have no stamp. */
+const GAPS = { count: 8, lines: 6 };
+
+function headOf(encoding: TextSource['encoding'], bytes: Buffer, start: number, end: number): Buffer {
+  const head = bytes.subarray(start, Math.min(end, start + HEAD_BYTES * encoding.unitBytes));
+  const line = encoding.unitBytes === 1 ? head : Buffer.alloc(Math.floor(head.length / encoding.unitBytes));
+  if (line !== head) narrow(head, encoding, line);
+  return line;
+}
+
+/** Lines from the stretches between the `stamped` offsets: from the first, the last and the longest ones. */
+function unreadLines({ encoding }: TextSource, batches: readonly LineBatch[], stamped: readonly number[]): Buffer[] {
+  const gaps = new Map<number, (readonly [Buffer, number, number])[]>();
+  let next = 0;
+  for (const batch of batches) {
+    visitBatch(batch, (bytes, start, end, offset) => {
+      if (offset === stamped[next]) next++;
+      else (gaps.get(next) ?? gaps.set(next, []).get(next))?.push([bytes, start, end]);
+    });
+  }
+  const longest = [...gaps.values()].sort((a, b) => b.length - a.length).slice(0, GAPS.count);
+  return [...new Set([gaps.get(0) ?? [], gaps.get(next) ?? [], ...longest])]
+    .flatMap((gap) => gap.filter((_, i) => i % Math.ceil(gap.length / GAPS.lines) === 0))
+    .map((line) => headOf(encoding, ...line));
+}
+
 function votersOf({ encoding }: TextSource, batches: readonly LineBatch[]): Buffer[] {
   const stride = Math.ceil(batches.reduce((sum, { bounds }) => sum + bounds.length - 1, 0) / VOTERS.lines);
   const lines: Buffer[] = [];
   let index = 0;
   for (const batch of batches) {
     visitBatch(batch, (bytes, start, end) => {
-      if (Math.floor(index++ / VOTERS.run) % stride !== 0) return;
-      const head = bytes.subarray(start, Math.min(end, start + HEAD_BYTES * encoding.unitBytes));
-      const line = encoding.unitBytes === 1 ? head : Buffer.alloc(Math.floor(head.length / encoding.unitBytes));
-      if (line !== head) narrow(head, encoding, line);
-      lines.push(line);
+      if (Math.floor(index++ / VOTERS.run) % stride === 0) lines.push(headOf(encoding, bytes, start, end));
     });
   }
   return lines;
@@ -115,7 +142,8 @@ export async function surveyTimes(text: TextSource, options: SurveyOptions): Pro
     .map((candidate) => {
       const { missing, dateOrder } = candidate.compiled;
       const layouts = layoutsWith(candidate, candidates);
-      const bare = { layouts, levelKey, utcOffset: options.choice.utcOffset ?? 0, floors: { offsets: [], times: [] } };
+      const plain = { layouts, levelKey, utcOffset: options.choice.utcOffset ?? 0, floors: { offsets: [], times: [] } };
+      const bare = { ...plain, spacedHours: hasSpacedHours(plain, voters) };
       const floors = missing && dateFloors(missing, new StampReader(bare, text.encoding), batches, options.hint);
       const style = { ...bare, floors: floors ?? bare.floors };
       const stamps = readStamps(new StampReader(style, text.encoding), batches);
@@ -136,6 +164,8 @@ export async function surveyTimes(text: TextSource, options: SurveyOptions): Pro
     ...reading,
     dateOrders: readings.length > 1 ? readings.map(({ dateOrder }) => dateOrder) : [],
     orderGuessed: !chosen && likely.some((other) => other.times.some((time, i) => time !== reading.times[i])),
+    unreadFormat: unreadFormatOf(unreadLines(text, batches, reading.offsets), options.formats),
+    unreadZone: options.choice.utcOffset === undefined ? unreadZoneOf(reading.style, voters) : undefined,
     estimate: () => estimateVolume(new StampReader(reading.style, text.encoding), batches, share),
   };
 }

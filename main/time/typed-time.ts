@@ -8,7 +8,10 @@ import { afterLead } from './stamps/stamp-places';
 import type { Survey } from './survey';
 
 /** What a typed time is completed from. */
-export type TimeContext = Pick<Survey, 'dial' | 'earliest' | 'latest' | 'times' | 'zones'> & {
+export type TimeContext = Pick<
+  Survey,
+  'dial' | 'earliest' | 'latest' | 'times' | 'zones' | 'unreadFormat' | 'unreadZone'
+> & {
   /** The file's own spellings, which are tried first. */
   readonly patterns: readonly string[];
 };
@@ -18,9 +21,15 @@ export const contextOf = (survey: Survey): TimeContext => ({
   patterns: survey.style.layouts.map(({ pattern }) => pattern),
 });
 
+/** The hour of `6pm`. */
+const BARE_HOUR = /(?<=^|\s)\d\d?(?= ?[ap]\.?m\b)/i;
+
 function parse(typed: string, own: readonly string[]): [StampPattern, StampFields] | undefined {
   const fields = new StampFields();
-  const text = typed.trim().replace(/[\])"',:]+$/, '');
+  const text = typed
+    .trim()
+    .replace(/[\])"',:]+$/, '')
+    .replace(BARE_HOUR, '$&:00');
   const patterns = [...own, '%T%z', ...STAMP_FORMATS.map(({ pattern }) => pattern)].map((p) => new StampPattern(p));
   for (const bytes of [text, `${text} 00:00`].map((spelling) => Buffer.from(spelling))) {
     const at = afterLead(bytes, 0, bytes.length);
@@ -29,6 +38,9 @@ function parse(typed: string, own: readonly string[]): [StampPattern, StampField
   }
   return undefined;
 }
+
+export const namesZone = (typed: string, { patterns }: TimeContext): boolean =>
+  parse(typed, patterns)?.[1].zone !== undefined;
 
 /** The zone that the file's clock was in when it showed a time. It changes with daylight saving. */
 function zoneAt({ times, zones, dial }: TimeContext, written: number): number {

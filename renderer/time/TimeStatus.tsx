@@ -1,11 +1,13 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useStore } from 'zustand';
+import { stampsUnread } from '../../shared/errors/time-errors';
 import { DATE_ORDER_NAMES, formatDuration } from '../../shared/moment';
 import { ordered } from '../selection/selection';
 import { StatusButton } from '../status/StatusButton';
 import type { Tab } from '../tabs/tab-store';
 import { mainViewport } from '../tabs/tab-viewports';
+import { elapsedTime } from './elapsed-time';
 import { useTabTimes } from './tab-times';
 import { useTimesAt } from './use-times-at';
 
@@ -14,10 +16,11 @@ export function ElapsedStatus({ tab }: { tab: Tab }): ReactElement | null {
   const [from, to] = ordered(useStore(mainViewport(tab).store, (state) => state.selection));
   const several = from.row !== to.row && !tab.hex;
   const times = useTimesAt(tab, several ? from.row : undefined, to.row);
-  if (!several || !times) return null;
+  const elapsed = elapsedTime(times, useTabTimes(tab.id).stamping);
+  if (!several || elapsed === undefined) return null;
   return (
     <span className="status-item" title="The time between the lines at the ends of the selection">
-      Δ {formatDuration(times[1] - times[0])}
+      Δ {formatDuration(elapsed)}
     </span>
   );
 }
@@ -26,11 +29,14 @@ export function ElapsedStatus({ tab }: { tab: Tab }): ReactElement | null {
 export function StampStatus({ tab }: { tab: Tab }): ReactElement | null {
   const { stamping } = useTabTimes(tab.id);
   if (!stamping || tab.status.members) return null;
-  const { formatName, orderGuessed, dateOrder } = stamping;
+  const { formatName, orderGuessed, dateOrder, unreadFormat } = stamping;
+  const warning = orderGuessed || unreadFormat !== undefined;
+  const title = unreadFormat ? stampsUnread(tab.status.name, unreadFormat) : 'Change how timestamps are read';
   return (
-    <StatusButton command="time.settings" title="Change how timestamps are read" warning={orderGuessed}>
-      {orderGuessed && <TriangleAlert />}
+    <StatusButton command="time.settings" title={title} warning={warning}>
+      {warning && <TriangleAlert />}
       {orderGuessed ? `Dates ${DATE_ORDER_NAMES[dateOrder]} (uncertain)` : formatName}
+      {unreadFormat && ' (in part)'}
     </StatusButton>
   );
 }

@@ -5,7 +5,7 @@ const KEY = /^(?:=(.+)|"(.+)")$/s;
 
 /** A clock, a date in numbers, a compact stamp, or a month's name beside a day. The engine reads it in full. */
 const TIME =
-  /\d:\d|\d[-/.]\d\d?[-/.]\d|\d{6}[ T_-]\d{6}|\d{4}\/\d{6}|\d年|^[a-z]{3,9}\.?[ -]+\d\d?\b|^\d\d?[ /-][a-z]{3}/i;
+  /\d:\d|\b\d\d? ?[ap]\.?m\b|\d[-/.]\d\d?[-/.]\d|\d{6}[ T_-]\d{6}|\d{4}\/\d{6}|\d年|^[a-z]{3,9}\.?[ -]+\d\d?\b|^\d\d?[ /-][a-z]{3}/i;
 
 /** In a file whose stamps are plain numbers, one of that length is a time rather than a line. */
 const NUMERIC_TIME = /^\d{10,19}(\.\d+)?$/;

@@ -5,15 +5,19 @@ import { useAnswer } from '../design/use-answer';
 import type { Tab } from '../tabs/tab-store';
 import { useTabTimes } from './tab-times';
 
-/** The times of the entries that hold two offsets, if both have one. */
-export function useTimesAt(tab: Tab, a?: ByteOffset, b?: ByteOffset): readonly [number, number] | undefined {
+/** The times of the entries that hold two offsets, if the second has one. */
+export function useTimesAt(
+  tab: Tab,
+  a?: ByteOffset,
+  b?: ByteOffset,
+): readonly [number | undefined, number] | undefined {
   const { id, epoch } = tab.status;
   const { stamping, choice } = useTabTimes(id);
   const reading = stamping && JSON.stringify([epoch, stamping, choice]);
   const ask = useCallback(async () => {
     if (reading === undefined || a === undefined || b === undefined) return undefined;
     const [first, second] = await api.timesAt({ document: id, offsets: [a, b] });
-    return typeof second === 'number' ? ([first ?? second, second] as const) : undefined;
+    return typeof second === 'number' ? ([first ?? undefined, second] as const) : undefined;
   }, [id, reading, a, b]);
   return useAnswer(ask).value;
 }

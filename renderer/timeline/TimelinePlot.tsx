@@ -31,7 +31,9 @@ function ViewMark({ tab, timeline }: { tab: Tab; timeline: Timeline }): ReactEle
   const first = useStore(viewport.scroller.store, () => viewport.visibleRows[0]?.start);
   const last = useStore(viewport.scroller.store, () => viewport.visibleRows.at(-1)?.start);
   const times = useTimesAt(tab, first, last);
-  return times ? <div className="timeline-view" style={across(timeline, { from: times[0], to: times[1] })} /> : null;
+  return times ? (
+    <div className="timeline-view" style={across(timeline, { from: times[0] ?? times[1], to: times[1] })} />
+  ) : null;
 }
 
 /** A click or Enter goes to a bar. A drag, or Shift with the arrows and then Enter, limits search and export. */

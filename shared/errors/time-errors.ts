@@ -13,8 +13,8 @@ export const cannotMergeByTime = (name: string): UserError =>
 export const notATime = (text: string): UserError =>
   new UserError('not-a-time', `“${text}” is not a time. Write 14:05, 2026-03-01T14:05:00, or a stamp as the file does`);
 
-export const nothingThatLate = (name: string, time: string): UserError =>
-  new UserError('past-the-end', `${name} has no entry at or after ${time}`);
+export const nothingThatLate = (name: string, time: string, cautions: readonly string[] = []): UserError =>
+  new UserError('past-the-end', [`${name} has no entry at or after ${time}`, ...cautions].join('. '));
 
 export const noSuchKey = (name: string, key: string): UserError =>
   new UserError('no-such-key', `No line of ${name} starts with “${key}”`);
@@ -69,3 +69,14 @@ export const limitHoldsOthers = (name: string): string =>
 
 export const mergedFromCopy = (name: string): string =>
   `${name} has another encoding or line end than the rest, so it is merged as it was when opened, and not followed`;
+
+export const stampsUnread = (name: string, format: string): string =>
+  `Part of ${name} has timestamps in another format (${format}), which are not read. Its lines count as having none`;
+
+export const zoneUnread = (name: string, zone: string): string =>
+  `The zone “${zone}” in ${name} is ambiguous or unknown, so its times are taken as UTC. Give its UTC offset to correct that`;
+
+export const datesSupplied = (name: string): string =>
+  `No dates were recognized in ${name}, only times of day. Its dates are guessed, so the merge may be out of order`;
+
+export const mergedAgain = (name: string): string => `${name} grew, and the merge was put in order again`;

@@ -19,6 +19,8 @@ export interface Stamping {
   readonly dateOrders: readonly DateOrder[];
   /** Neither the file nor the user has said which of them is right. */
   readonly orderGuessed: boolean;
+  /** The format of other stamps in the document, which are not read. */
+  readonly unreadFormat?: string;
 }
 
 /** Entries over time, in bars of equal width. */

@@ -13,6 +13,7 @@ import { detectFormat } from '../../text/detect/detect-format';
 import { lastLineEnd } from '../../text/line-steps';
 import { rowBatches } from '../../text/read-rows';
 import { textSource, type TextSource } from '../../text/text-source';
+import { mergeCautions } from '../cautions';
 import type { StampFormat } from '../stamps/stamp-formats';
 import { DISORDER, type Survey } from '../survey';
 import { writtenAt } from '../written-at';
@@ -136,6 +137,8 @@ export async function readMerge(
     source: await MergedSource.open(name, plan, (_, i) => (members[i] as MergeMember).text.source),
     format: { ...common, lineEnding, uncertain: false, binary: false },
     members,
-    warnings: members.flatMap(warningsOf).filter((warning) => typeof warning === 'string'),
+    warnings: members
+      .flatMap((member) => [...warningsOf(member), ...mergeCautions(member.file.name, member.survey, surveys)])
+      .filter((warning) => typeof warning === 'string'),
   };
 }

@@ -1,4 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
+import { fileChanged } from '../../../shared/errors/notices';
+import { mergedAgain } from '../../../shared/errors/time-errors';
 import type { DetectedFormat } from '../../../shared/text-format';
 import type { Change, Feed } from '../../file/feed';
 import { lastLineEnd } from '../../text/line-steps';
@@ -13,6 +15,9 @@ const GATHER_MS = 200;
 export class MergeFeed implements Feed {
   readonly origin = 'merge';
   warning: string | undefined;
+  /** Why the merge was last read again. No one file is the merge, so `rewritten` would not say. */
+  account: string | undefined;
+  private readonly causes = new Set<string>();
   private pending: 'grew' | 'rewritten' | undefined;
   private wake: (() => void) | undefined;
   private closed = false;
@@ -67,6 +72,7 @@ export class MergeFeed implements Feed {
   private async watch(file: MergeInputFile): Promise<void> {
     for (let change; (change = await file.feed.next());) {
       file.grown ||= change === 'grew';
+      if (change !== 'deleted' && change !== 'grew') this.causes.add(fileChanged(file.name, change));
       if (change !== 'deleted') this.note(change === 'grew' ? change : 'rewritten');
     }
   }
@@ -111,7 +117,12 @@ export class MergeFeed implements Feed {
 
   private async startAgain(): Promise<Change> {
     const former = this.edition;
+    const grown = former.members.filter(({ file, text, copy }) => !copy && file.feed.bytes > text.bytes);
     this.edition = await this.reread();
+    const causes = this.causes.size > 0 ? [...this.causes] : grown.map(({ file }) => mergedAgain(file.name));
+    const fresh = this.edition.warnings.filter((warning) => !former.warnings.includes(warning));
+    this.account = [...causes, ...fresh].join('. ') || undefined;
+    this.causes.clear();
     void closeCopies(this.closed ? this.edition : former);
     return 'rewritten';
   }

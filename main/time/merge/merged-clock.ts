@@ -28,7 +28,8 @@ export class MergedClock implements Clock {
     const own = this.leader.stamping;
     const dial = { ...own.dial, missing: missing.includes(undefined) ? undefined : missing.sort().at(-1) };
     const formatName = [...new Set(all.map(({ formatName }) => formatName))].join(', ');
-    return { ...own, formatName, dial, dateOrders: [], orderGuessed: false };
+    const unreadFormat = all.find((one) => one.unreadFormat)?.unreadFormat;
+    return { ...own, formatName, dial, unreadFormat, dateOrders: [], orderGuessed: false };
   }
 
   get context(): TimeContext {
@@ -38,6 +39,8 @@ export class MergedClock implements Clock {
       dial: this.stamping.dial,
       earliest: Math.min(...all.map(({ earliest }) => earliest)),
       latest: Math.max(...all.map(({ latest }) => latest)),
+      unreadFormat: all.find(({ unreadFormat }) => unreadFormat)?.unreadFormat,
+      unreadZone: all.find(({ unreadZone }) => unreadZone)?.unreadZone,
       patterns: all.flatMap(({ patterns }) => patterns),
     };
   }

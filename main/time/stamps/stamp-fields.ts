@@ -1,5 +1,6 @@
 import { MAX_UTC_OFFSET } from '../../../shared/moment';
 import { COLON, isCapital, isDigit, isLetter, SPACE, wordEnd, WordTable } from './ascii';
+import { ZONES } from './zone-names';
 
 const MONTH_NAMES = 'january february march april may june july august september october november december'.split(' ');
 const MONTHS = new WordTable([
@@ -7,13 +8,11 @@ const MONTHS = new WordTable([
   ['sept', 9],
 ]);
 
-/** Hours east of UTC. Names with several meanings, such as CST and IST, are left out and so count as no zone. */
-const ZONE_HOURS = { Z: 0, UTC: 0, GMT: 0, CET: 1, CEST: 2, EET: 2, EEST: 3, MSK: 3, JST: 9, KST: 9 };
-const AMERICAN_ZONE_HOURS = { EST: -5, EDT: -4, MST: -7, MDT: -6, PST: -8, PDT: -7 };
-const ZONES = new WordTable(Object.entries({ ...ZONE_HOURS, ...AMERICAN_ZONE_HOURS }));
-const HALF_DAYS = new WordTable(Object.entries({ am: 0, pm: 12 }));
-
 const [PLUS, COMMA, MINUS, DOT] = [0x2b, 0x2c, 0x2d, 0x2e];
+const [LOWER_A, LOWER_M, LOWER_P] = [0x61, 0x6d, 0x70];
+
+/** Unix seconds as Go prints a float, and room for the longest such. */
+const SCIENTIFIC = { form: /^(\d)\.(\d+)e\+?0?9(?!\w)/i, bytes: 28 };
 
 /** A number counts as Unix time from 2001 to 2039. Outside those years it is more likely something else. */
 const UNIX_SECONDS = { min: 1e9, max: 2.2e9 };
@@ -36,6 +35,8 @@ export class StampFields {
   nanosecond = 0;
   /** Minutes east of UTC, if the stamp says. */
   zone: number | undefined;
+  /** Whether ` +03` is a zone, as PostgreSQL writes one. In most files it is the start of the message. */
+  spacedHours = true;
 
   begin(bytes: Uint8Array, at: number, end: number): void {
     this.bytes = bytes;
@@ -100,13 +101,17 @@ export class StampFields {
     while (isDigit(this.peek())) this.at++;
   }
 
+  /** `PM`, `pm` or `p.m.` */
   halfDay(): void {
     const gap = this.gap();
-    if ((this.peek(gap + 1) | 0x20) !== 0x6d || isLetter(this.peek(gap + 2)) || this.hour > 12) return;
-    const hours = HALF_DAYS.get(this.bytes, this.at + gap, this.at + gap + 2);
-    if (hours === undefined) return;
-    this.hour = (this.hour % 12) + hours;
-    this.at += gap + 2;
+    const half = this.peek(gap) | 0x20;
+    if ((half !== LOWER_A && half !== LOWER_P) || this.hour > 12) return;
+    const dotted = this.peek(gap + 1) === DOT;
+    const m = gap + (!dotted ? 1 : this.peek(gap + 2) === SPACE ? 3 : 2);
+    const end = dotted && this.peek(m + 1) === DOT ? m + 2 : m + 1;
+    if ((this.peek(m) | 0x20) !== LOWER_M || isLetter(this.peek(end))) return;
+    this.hour = (this.hour % 12) + (half === LOWER_P ? 12 : 0);
+    this.at += end;
   }
 
   /** A zone's name, its offset, or both. With `anyName`, a name that is not known is passed over. */
@@ -121,13 +126,13 @@ export class StampFields {
       this.at = to;
       if (hours === 0) this.offset(0, 1);
     } else {
-      // After a space, `-12` is more likely the start of the message.
-      this.offset(gap, gap === 0 ? 2 : 4);
+      this.offset(gap, gap === 0 || this.spacedHours ? 2 : 4);
     }
   }
 
   /** Seconds, milliseconds, microseconds or nanoseconds since 1970, told apart by their length. */
   unixTime(): boolean {
+    if (this.peek(1) === DOT) return this.scientificTime();
     this.second = this.number(10, 10);
     if (this.second < UNIX_SECONDS.min || this.second > UNIX_SECONDS.max) return false;
     const from = this.at;
@@ -137,6 +142,15 @@ export class StampFields {
     this.nanosecond = rest * (NANOSECONDS[digits] ?? 0) + Math.floor(this.nanosecond / 10 ** digits);
     this.zone = 0;
     return digits % 3 === 0 && !isLetter(this.peek());
+  }
+
+  private scientificTime(): boolean {
+    const text = String.fromCharCode(...this.bytes.subarray(this.at, Math.min(this.end, this.at + SCIENTIFIC.bytes)));
+    const [whole = '', first = '', rest = ''] = SCIENTIFIC.form.exec(text) ?? [];
+    const digits = (first + rest).padEnd(19, '0');
+    [this.second, this.nanosecond, this.zone] = [Number(digits.slice(0, 10)), Number(digits.slice(10, 19)), 0];
+    this.at += whole.length;
+    return this.second >= UNIX_SECONDS.min && this.second <= UNIX_SECONDS.max;
   }
 
   private offset(gap: number, fewestDigits: number): void {

@@ -2,9 +2,10 @@ import { badStampPattern } from '../../../shared/errors/time-errors';
 import type { DateOrder, Missing } from '../../../shared/moment';
 import { byteSet, COLON, isDigit } from './ascii';
 import type { StampFields } from './stamp-fields';
+import { afterJoint } from './stamp-places';
 
 interface Step {
-  /** The letter after `%`, or `[` for bytes of a set. */
+  /** The letter after `%`, `[` for bytes of a set, or `_` for the joint of a date and a clock. */
   readonly code: string;
   readonly set: Uint8Array;
   /** The most bytes of the set, or the fewest digits of a number. */
@@ -16,6 +17,7 @@ const NUMBERS = /^%[YymdHMS]$/;
 const NO_BYTES = byteSet('');
 const SPACES: Step = { code: '[', set: byteSet(' \t'), count: 8 };
 const DIVIDER: Step = { code: '[', set: byteSet(' \tTt_-:,@|'), count: 3 };
+const JOINT: Step = { ...DIVIDER, code: '_' };
 const MONTH_DAYS = [0, 31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 
 /** Times are exact only up to 2255, and four digits outside these years are something else. */
@@ -26,7 +28,11 @@ const fullYear = (year: number): number => (year < 0 ? year : year + (year < 69 
 
 function stepsOf(pattern: string): Step[] {
   const tokens = pattern.match(/%\[[^\]]+\]|%.?| +|[^]/gu) ?? [];
+  // Two bare numbers, such as `1.2`, are too easily met by chance to be a date at any distance from a clock.
+  const isSureDate = /%[Yyb]/.test(pattern);
   return tokens.flatMap((token, i): Step | Step[] => {
+    const besideClock = tokens[i + 1] === '%T' || tokens.slice(0, i).join('') === '%T%z';
+    if (isSureDate && besideClock && (token === '%_' || token.startsWith(' '))) return JOINT;
     if (token === '%_') return DIVIDER;
     if (token.startsWith(' ')) return SPACES;
     if (token.length > 2 && token.startsWith('%[')) return { code: '[', set: byteSet(token.slice(2, -1)), count: 1 };
@@ -82,10 +88,19 @@ function isInChain(fields: StampFields, start: number): boolean {
   );
 }
 
+function takeJoint(fields: StampFields): boolean {
+  const from = fields.at;
+  if (fields.skip(JOINT.set, JOINT.count) && isDigit(fields.peek())) return true;
+  fields.at = afterJoint(fields.bytes, from, fields.end);
+  return fields.at > from;
+}
+
 function take({ code, set, count }: Step, fields: StampFields): boolean {
   switch (code) {
     case '[':
       return fields.skip(set, count);
+    case '_':
+      return takeJoint(fields);
     case 'Y':
       return (fields.year = fields.number(4, 4)) >= YEARS.min && fields.year <= YEARS.max;
     case 'm':

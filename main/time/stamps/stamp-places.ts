@@ -38,6 +38,26 @@ export function afterLead(bytes: Uint8Array, at: number, end: number): number {
   return after;
 }
 
+const IN_JOINTS = byteSet(' \t[]()<>"\',;:=|@_-');
+const JOINT_WORDS = new WordTable(['t', 'at', 'on', 'time', 'date'].map((word) => [word, 1]));
+
+/** Room for two colour codes, or for a key with its quotes. */
+const JOINT_BYTES = 40;
+
+/** Past what stands between a date and its time: brackets, quotes, colour codes, a weekday, or a key such as `time=`. */
+export function afterJoint(bytes: Uint8Array, at: number, end: number): number {
+  for (const stop = Math.min(end, at + JOINT_BYTES); at < stop;) {
+    if (bytes[at] === ESCAPE) at = afterColour(bytes, at, end);
+    else if (IN_JOINTS[bytes[at] ?? 0] === 1) at++;
+    else {
+      const after = wordEnd(bytes, at, end);
+      if ((JOINT_WORDS.get(bytes, at, after) ?? WEEKDAYS.get(bytes, at, after)) === undefined) break;
+      at = after;
+    }
+  }
+  return at;
+}
+
 const isAlphanumeric = (byte?: number): boolean => isDigit(byte) || isLetter(byte);
 
 /** A stamp in the name of a file, or the rest of a date, is not the time of the line. */

@@ -18,6 +18,8 @@ export interface StampStyle {
   /** Tried in order. */
   readonly layouts: readonly Layout[];
   readonly utcOffset: number;
+  /** Its stamps end in a zone such as ` +03`. */
+  readonly spacedHours?: boolean;
   /** For stamps without a year or a date: from each offset on, the earliest time that one can mean. */
   readonly floors: { readonly offsets: readonly number[]; readonly times: readonly number[] };
   /** The key of the level, in a file of fields. */
@@ -43,6 +45,7 @@ export class StampReader {
       place,
       key: Buffer.from(key),
     }));
+    this.fields.spacedHours = style.spacedHours ?? false;
     this.floorYears = style.floors.times.map(yearOf);
     this.narrowed = encoding.unitBytes > 1 ? new Uint8Array(HEAD_BYTES) : undefined;
   }

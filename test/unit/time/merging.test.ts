@@ -141,7 +141,8 @@ it('follows the files of a merge as they grow and rotate', async () => {
   await document(id, (status) => status?.lines >= 4);
   expect(await shown(id)).toEqual([1, 2, 3, 4].map((i) => `${i} ${line(i, i % 2 ? 'a' : 'b')}`));
   renameSync(write('new', `${line(5, 'a')}\n`), a);
-  await document(id, ({ epoch, lines }) => epoch === 1 && lines === 3);
+  const { notice } = await document(id, ({ epoch, lines, notice }) => epoch === 1 && lines === 3 && notice);
+  expect(notice.message).toMatch(/^a\.log was replaced/);
   expect(await shown(id)).toEqual([`1 ${line(2, 'b')}`, `2 ${line(4, 'b')}`, `3 ${line(5, 'a')}`]);
 });
 

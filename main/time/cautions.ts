@@ -1,0 +1,24 @@
+import { datesSupplied, stampsUnread, zoneUnread } from '../../shared/errors/time-errors';
+import type { Survey } from './survey';
+import { namesZone, type TimeContext } from './typed-time';
+
+/** What may put a file's lines out of place in a merge. `all` has the surveys of all the files, with its own. */
+export function mergeCautions(name: string, own: Survey | undefined, all: readonly (Survey | undefined)[]): string[] {
+  if (!own) return [];
+  const { dial, unreadFormat, unreadZone } = own;
+  const others = all.filter((survey) => survey && survey !== own);
+  return [
+    unreadFormat && stampsUnread(name, unreadFormat),
+    dial.missing === 'date' && others.length > 0 && datesSupplied(name),
+    unreadZone && others.some((other) => other?.unreadZone !== unreadZone) && zoneUnread(name, unreadZone),
+  ].filter((caution) => typeof caution === 'string');
+}
+
+/** What may make the place that is found for a typed time the wrong one. */
+export function seekCautions(name: string, typed: string, context: TimeContext): string[] {
+  const { unreadFormat, unreadZone } = context;
+  return [
+    unreadFormat && stampsUnread(name, unreadFormat),
+    unreadZone && namesZone(typed, context) && zoneUnread(name, unreadZone),
+  ].filter((caution) => typeof caution === 'string');
+}
