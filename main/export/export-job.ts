@@ -1,3 +1,4 @@
+import type { ByteRange } from '../../shared/position';
 import type { TextSource } from '../text/text-source';
 import type { Work } from './rewrite/rewrite-steps';
 import type { Rewrite } from './rewrite/rewriter';
@@ -12,5 +13,7 @@ export interface ExportJob extends Work {
   readonly newline: string;
   /** Gives the number of the line that starts at an offset. Absent if lines are not to be numbered. */
   readonly lineAt?: (start: number) => Promise<number>;
+  /** Writes a range of the text faster than `write` can, where the destination allows it. */
+  readonly copy?: (range: ByteRange) => Promise<void>;
   onProgress(fraction: number): void;
 }

@@ -1,6 +1,6 @@
 import { splitsCharacter } from '../../shared/errors/export-errors';
 import { fileShrank } from '../../shared/errors/file-errors';
-import { byteOffset } from '../../shared/position';
+import { byteOffset, byteRange } from '../../shared/position';
 import { utf8 } from '../text/encodings/utf8';
 import { textRange } from '../text/text-source';
 import type { ExportJob } from './export-job';
@@ -8,7 +8,10 @@ import { marked } from './marked';
 import { rewriteSteps } from './rewrite/rewrite-steps';
 
 /** Few enough calls that their cost is lost, and small enough to be still in the processor's cache when it is written. */
-const COPY_BYTES = 1024 * 1024;
+const WRITE_BYTES = 1024 * 1024;
+
+/** One task of a worker. A cancel waits for it. */
+const COPY_BYTES = 16 * 1024 * 1024;
 
 /** Exports the bytes from `start` to `end`. To a replacement they are a text of their own, which starts a line. */
 export async function exportRange(job: ExportJob, start: number, end: number): Promise<void> {
@@ -31,17 +34,18 @@ export async function rewriteRange(job: ExportJob, start: number, end: number): 
   }
 }
 
-/** Reads into one buffer while the other is written. */
+/** The first bytes always go through `write`, which may put a mark before them. */
 async function copyRange(job: ExportJob, start: number, end: number): Promise<void> {
-  const read = async (at: number, buffer: Buffer): Promise<void> => {
-    const into = buffer.subarray(0, Math.max(0, end - at));
-    if ((await job.text.source.read(byteOffset(at), into)) < into.length) throw fileShrank();
-  };
-  let [full, empty] = [Buffer.allocUnsafeSlow(COPY_BYTES), Buffer.allocUnsafeSlow(COPY_BYTES)];
-  await read(start, full);
-  for (let at = start; at < end; at += COPY_BYTES) {
-    await Promise.all([job.write(full.subarray(0, end - at)), read(at + COPY_BYTES, empty)]);
-    [full, empty] = [empty, full];
-    job.onProgress(Math.min(1, (at + COPY_BYTES - start) / (end - start)));
+  const buffer = Buffer.allocUnsafeSlow(WRITE_BYTES);
+  for (let at = start, next; at < end; at = next) {
+    const copy = at > start ? job.copy : undefined;
+    next = Math.min(end, at + (copy ? COPY_BYTES : WRITE_BYTES));
+    if (copy) await copy(byteRange(at, next));
+    else {
+      const bytes = buffer.subarray(0, next - at);
+      if ((await job.text.source.read(byteOffset(at), bytes)) < bytes.length) throw fileShrank();
+      await job.write(bytes);
+    }
+    job.onProgress((next - start) / (end - start));
   }
 }

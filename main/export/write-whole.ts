@@ -4,7 +4,7 @@ import { access, open, readlink, realpath, rename, rm, stat, type FileHandle } f
 import { basename, dirname, join, resolve } from 'node:path';
 import { cannotWrite, targetIsSource } from '../../shared/errors/export-errors';
 import { systemCode } from '../../shared/errors/file-errors';
-import type { Producer } from './sink';
+import type { FilePlace, Producer } from './sink';
 
 /** With its suffix, a temporary name then fits in the 255 bytes that file systems allow. */
 const NAME_CHARACTERS = 60;
@@ -17,7 +17,6 @@ export async function writeWhole(path: string, sources: readonly BigIntStats[], 
   const refuse = (error: unknown): never => {
     throw cannotWrite(path, error);
   };
-  const fill = (file: FileHandle): Promise<void> => produce((bytes) => writeAll(file, bytes).catch(refuse));
   const existing = await stat(path, { bigint: true }).catch((error: unknown) =>
     systemCode(error) === 'ENOENT' ? undefined : refuse(error),
   );
@@ -25,7 +24,7 @@ export async function writeWhole(path: string, sources: readonly BigIntStats[], 
   if (existing && !existing.isFile()) {
     // A rename would put a file in the place of the device or the pipe.
     const device = await open(path, constants.O_WRONLY).catch(refuse);
-    return fill(device).finally(() => device.close());
+    return produce((bytes) => writeAll(device, bytes).catch(refuse)).finally(() => device.close());
   }
 
   if (existing) await access(path, constants.W_OK).catch(refuse);
@@ -34,8 +33,11 @@ export async function writeWhole(path: string, sources: readonly BigIntStats[], 
   const temporary = join(dirname(target), name);
   const mode = existing && Number(existing.mode) & 0o777;
   const file = await open(temporary, 'wx', mode).catch(refuse);
+  let size = 0;
+  const reserve = (length: number): FilePlace => ({ path, fd: file.fd, at: (size += length) - length });
+  const write = (bytes: Uint8Array): Promise<void> => writeAll(file, bytes, reserve(bytes.length).at).catch(refuse);
   try {
-    await fill(file);
+    await produce(Object.assign(write, { reserve }));
     if (mode !== undefined) {
       // Some file systems have no modes.
       await file.chmod(mode).catch(() => undefined);

@@ -9,6 +9,7 @@ const TASKS = {
   scanTimes: async () => (await import('../time/scan-times')).scanTimes,
   listInvalidUtf8: async () => (await import('../text/list-invalid-utf8')).listInvalidUtf8,
   highlight: async () => (await import('../search/search-tasks')).highlight,
+  copyBytes: async () => (await import('../export/copy-bytes')).copyBytes,
   rewriteLines: async () => (await import('../export/rewrite/rewrite-lines')).rewriteLines,
   rewritePiece: async () => (await import('../export/rewrite/rewrite-piece')).rewritePiece,
   rewriteListed: async () => (await import('../export/rewrite/rewrite-listed')).rewriteListed,

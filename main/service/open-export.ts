@@ -76,14 +76,26 @@ export class OpenExport {
     // A compressed file is exported whole, not as far as it happens to be unpacked.
     const needs = part.kind === 'range' ? (part.end ?? Infinity) : Infinity;
     while (document.status.loading?.fraction !== undefined && edition.text.bytes < needs) await this.wait();
+    const { text } = edition;
+    const { reserve } = write;
+    const { runner } = this.session.engine.scanners;
     await this.exportPart({
-      text: edition.text,
+      text,
       rewrite: { replacement, toUtf8 },
       newline: NEWLINES[document.status.format.lineEnding] ?? '\n',
       lineAt: lineNumbers ? (start) => this.lineAt(start) : undefined,
       scanners: this.session.engine.scanners,
       signal,
       onProgress: (fraction) => this.advance({ fraction }),
+      copy:
+        reserve &&
+        (async (range) => {
+          signal.throwIfAborted();
+          const length = range.end - range.start;
+          // Never abandoned half done: the thread would write on, to a descriptor that may by then be another file's.
+          await runner.run('copyBytes', { text, range, place: reserve(length) });
+          this.advance({ bytes: this.status.bytes + length });
+        }),
       write: async (bytes) => {
         signal.throwIfAborted();
         await write(bytes);
