@@ -11,13 +11,21 @@ const BLOCKS = 64;
 /** Keeps the blocks of a source that were read last. The source may grow, but what it holds must not change. */
 export class BufferedReader implements ByteSource {
   private readonly blocks: LRUCache<number, Uint8Array>;
+  /** The block that was pushed out last, whose memory the next one takes. */
+  private spare: Uint8Array | undefined;
 
   constructor(
     private readonly source: ByteSource,
     private readonly blockBytes = BLOCK_BYTES,
     blocks = BLOCKS,
   ) {
-    this.blocks = new LRUCache({ max: blocks });
+    this.blocks = new LRUCache({
+      max: blocks,
+      dispose: (block, _index, why) => {
+        // A block that is replaced was read twice at once, and its first reader may not have copied it yet.
+        if (why === 'evict') this.spare = block;
+      },
+    });
   }
 
   async read(at: ByteOffset, into: Uint8Array): Promise<number> {
@@ -37,7 +45,8 @@ export class BufferedReader implements ByteSource {
   }
 
   private async fetch(index: number): Promise<Uint8Array> {
-    const block = Buffer.allocUnsafeSlow(this.blockBytes);
+    const block = this.spare ?? Buffer.allocUnsafeSlow(this.blockBytes);
+    this.spare = undefined;
     const length = await this.source.read(byteOffset(index * this.blockBytes), block);
     // The last block is short and may be longer next time.
     if (length === this.blockBytes) this.blocks.set(index, block);

@@ -3,7 +3,7 @@ import { workerDied } from '../../shared/errors/document-errors';
 import type { TaskMessage, TaskReply } from './task-message';
 
 /** A scan makes only short-lived garbage, so a small young generation costs no time and saves memory. */
-const YOUNG_GENERATION_MB = 8;
+const YOUNG_GENERATION_MB = 4;
 
 /** Threads in the background give way to a window that needs their core. */
 export type Urgency = 'foreground' | 'background';

@@ -90,7 +90,8 @@ export class Edition {
       const previous = numbered.at(-1);
       if (line !== undefined && previous?.end === row.start) line += previous.endsLine ? 1 : 0;
       else line = await this.lines.countUpTo(row.start).then((ends) => (ends === undefined ? ends : ends + 1));
-      numbered.push(line === undefined ? row : { ...row, line: lineNumber(line) });
+      // In this order: V8 gives each copy that starts with a spread a shape of its own, which the collector pays for.
+      numbered.push(line === undefined ? row : { line: lineNumber(line), ...row });
     }
     const { merge } = this.text.source;
     return merge ? withMembers(merge, numbered) : numbered;

@@ -1,5 +1,5 @@
 import type { EolMode } from '../../shared/text-format';
-import { readRange } from '../file/read-range';
+import { withRange } from '../file/read-range';
 import type { Encoding } from './encodings/encoding';
 import type { TextSource } from './text-source';
 
@@ -47,8 +47,9 @@ export function markEnds(bytes: Buffer, encoding: Encoding, { always, alone }: M
 
 /** The offset after each mark whose last unit is between `from` and `to`. */
 export async function readMarkEnds(text: TextSource, marks: Marks, from: number, to: number): Promise<number[]> {
-  const bytes = await readRange(text.source, from, Math.min(text.bytes, to + text.encoding.unitBytes));
-  const ends = markEnds(bytes, text.encoding, marks).map((end) => from + end);
+  const ends = await withRange(text.source, from, Math.min(text.bytes, to + text.encoding.unitBytes), (bytes) =>
+    markEnds(bytes, text.encoding, marks).map((end) => from + end),
+  );
   if ((ends.at(-1) ?? 0) > to) ends.pop();
   return ends;
 }

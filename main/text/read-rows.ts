@@ -1,7 +1,7 @@
 import { escapeCodes, MAX_ESCAPE_LENGTH } from '../../shared/escape-codes';
 import { byteOffset } from '../../shared/position';
 import type { Row } from '../../shared/protocol/documents';
-import { readRange } from '../file/read-range';
+import { withRange } from '../file/read-range';
 import type { Encoding } from './encodings/encoding';
 import { LINE_MARKS, markEnds, textEnd, unitAt } from './marks';
 import { unitStart, type TextSource } from './text-source';
@@ -24,11 +24,15 @@ export const maxRowBytes = (text: TextSource): number => 2 * text.sizes.rowBytes
  * it, moved back out of a character or an escape sequence. The rule needs only nearby bytes, so the rows are the same
  * from wherever they are approached, and the end of a huge line is as cheap to read as its start.
  */
-export async function readRows(text: TextSource, from: number, to: number): Promise<Row[]> {
-  const { encoding, format, sizes } = text;
+export function readRows(text: TextSource, from: number, to: number): Promise<Row[]> {
+  const { format, sizes } = text;
   const base = Math.max(format.bomBytes, unitStart(text, from) - Math.max(LOOK_BACK_BYTES, sizes.rowBytes));
   const limit = Math.min(text.bytes, to + maxRowBytes(text) + sizes.rowBytes + 2 * SLACK_BYTES);
-  const bytes = await readRange(text.source, base, limit);
+  return withRange(text.source, base, limit, (bytes) => rowsIn(text, bytes, base, from, to));
+}
+
+function rowsIn(text: TextSource, bytes: Buffer, base: number, from: number, to: number): Row[] {
+  const { encoding, format, sizes } = text;
   const rows: Row[] = [];
 
   let lineStart = 0;

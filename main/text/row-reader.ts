@@ -3,8 +3,8 @@ import type { Row, RowRequest, RowWindow } from '../../shared/protocol/documents
 import { readRows } from './read-rows';
 import type { TextSource } from './text-source';
 
-/** Enough for the rows in view and those prefetched around them. */
-const PAGES = 16;
+/** Enough for a walk over neighbouring rows. More would only lengthen the collector's pauses. */
+const PAGES = 8;
 
 /** Reads rows forward and backward from any offset. It needs no index. */
 export class RowReader {
@@ -12,7 +12,7 @@ export class RowReader {
   private readonly pageBytes: number;
 
   constructor(readonly text: TextSource) {
-    this.pageBytes = 4 * text.sizes.rowBytes;
+    this.pageBytes = 2 * text.sizes.rowBytes;
   }
 
   /** The row that holds an offset, or the nearest one. Only an empty text has none. */

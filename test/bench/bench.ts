@@ -13,6 +13,7 @@ import { engine } from './scenarios/engine';
 import { exporting } from './scenarios/exporting';
 import { following } from './scenarios/following';
 import { formats } from './scenarios/formats';
+import { jumps } from './scenarios/jumps';
 import { launch } from './scenarios/launch';
 import { scrolling } from './scenarios/scrolling';
 import { memory } from './scenarios/memory';
@@ -21,6 +22,7 @@ import { time } from './scenarios/time';
 const SCENARIOS: Record<string, Scenario> = {
   commands,
   engine,
+  jumps,
   exporting,
   formats,
   time,

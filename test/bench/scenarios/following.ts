@@ -133,7 +133,11 @@ export const following: Scenario = (bench) =>
     await app.close();
     if (process.platform !== 'linux') return;
 
-    const few = await filterMemory(bench, surroundings, await firstLineOf(bench.file));
-    const all = await filterMemory(bench, surroundings, '^', 'Alt+R');
-    bench.ratio(`Memory with a filter of ${all.count}`, all.mib, few.count, few.mib, 'MiB', 1.1);
+    const [few, all] = [[], []];
+    while (all.length < bench.runs) {
+      few.push(await filterMemory(bench, surroundings, await firstLineOf(bench.file)));
+      all.push(await filterMemory(bench, surroundings, '^', 'Alt+R'));
+    }
+    const mib = (runs: { mib: number }[]) => median(runs.map((run) => run.mib));
+    bench.ratio(`Memory with a filter of ${all[0].count}`, mib(all), few[0].count, mib(few), 'MiB', 1.1);
   });
