@@ -47,7 +47,9 @@ export function markEnds(bytes: Buffer, encoding: Encoding, { always, alone }: M
 
 /** The offset after each mark whose last unit is between `from` and `to`. */
 export async function readMarkEnds(text: TextSource, marks: Marks, from: number, to: number): Promise<number[]> {
-  const ends = await withRange(text.source, from, Math.min(text.bytes, to + text.encoding.unitBytes), (bytes) =>
+  // The unit after a lone mark decides about it. Reading one where there is no need would fetch a whole block more.
+  const ahead = marks.alone === undefined ? 0 : text.encoding.unitBytes;
+  const ends = await withRange(text.source, from, Math.min(text.bytes, to + ahead), (bytes) =>
     markEnds(bytes, text.encoding, marks).map((end) => from + end),
   );
   if ((ends.at(-1) ?? 0) > to) ends.pop();
