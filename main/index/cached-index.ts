@@ -10,7 +10,8 @@ const VERSION = 1;
 /** A smaller file is counted sooner than its record is checked. */
 export const MIN_CACHED_BYTES = 1024 * 1024;
 
-const SAMPLES = 16;
+/** Samples of its content that a file must still have for a record to be used. */
+export const CACHE_SAMPLES = 16;
 
 /** The most work that a kill can lose. */
 const SAVE_INTERVAL_MS = 2000;
@@ -41,14 +42,14 @@ export class CachedIndex {
   /** Takes over the stored counts if the file is unchanged, or has only been appended to. */
   async restore(): Promise<void> {
     const { facts, index } = this;
-    this.fingerprint = fingerprint(index.text.source, facts.bytes, SAMPLES).catch(() => undefined);
+    this.fingerprint = fingerprint(index.text.source, facts.bytes, CACHE_SAMPLES).catch(() => undefined);
     const record = await this.cache.read(this.key);
     if (!record) return;
     const split = record.indexOf('\n');
     const header = JSON.parse(record.toString('utf8', 0, split)) as Header;
     const unchanged = header.bytes === facts.bytes && header.stamp === facts.stamp;
     if (!unchanged && header.bytes >= facts.bytes) return;
-    const actual = unchanged ? this.fingerprint : fingerprint(index.text.source, header.bytes, SAMPLES);
+    const actual = unchanged ? this.fingerprint : fingerprint(index.text.source, header.bytes, CACHE_SAMPLES);
     if (header.fingerprint !== (await actual)) return;
 
     const counts = new Uint32Array(new Uint8Array(record.subarray(split + 1)).buffer);

@@ -2,6 +2,7 @@ import type { TimeRange } from '../../shared/moment';
 import type { Stamping } from '../../shared/protocol/time';
 import type { Lane } from '../scan/tasks';
 import type { TextSource } from '../text/text-source';
+import type { CachedTimes } from './cached-times';
 import type { Clock, Profile, Sought } from './clock';
 import { seekTime, StampedText } from './find-time';
 import type { Buckets } from './histogram';
@@ -29,6 +30,7 @@ export class FileClock implements Clock {
     private readonly currentText: () => TextSource,
     private readonly survey: Survey,
     private readonly work: ClockWork,
+    private readonly cached?: (text: TextSource) => Promise<CachedTimes | undefined>,
   ) {
     this.index = new TimeIndex(survey.style);
     this.stepBack = survey.stepBack;
@@ -132,7 +134,10 @@ export class FileClock implements Clock {
     const { lanes, signal, changed } = this.work;
     const text = this.currentText();
     try {
+      const cached = this.indexed ? undefined : await this.cached?.(text);
+      if (cached?.known) this.index = new TimeIndex(this.survey.style, cached.known);
       await this.index.extend(text, lanes, signal, changed);
+      if (cached && !cached.known) await cached.save(this.index.counted);
       [this.indexed, this.stepBack] = [text, this.index.stepBack];
     } catch (error) {
       [this.index, this.indexed, this.failure] = [new TimeIndex(this.survey.style), undefined, { error }];

@@ -16,6 +16,16 @@ const SMALLEST_BLOCK = 64;
 /** Reading stamps is slower than counting lines, so a task takes on less: other work gets its turn as soon. */
 const MAX_SPAN_BYTES = 16 * 1024 * 1024;
 
+/** An index of the whole lines of a text, as plain data. */
+export interface CountedTimes {
+  readonly bytes: number;
+  readonly blockBytes: number;
+  readonly earliest: number[];
+  readonly latest: number[];
+  readonly stepBack: number;
+  readonly volume: Buckets;
+}
+
 /** The earliest and the latest time in each block of a file, and its volume. It is exact however the file is ordered. */
 export class TimeIndex {
   blockBytes = SMALLEST_BLOCK;
@@ -29,7 +39,21 @@ export class TimeIndex {
   /** An unfinished last line is kept apart, since it may yet turn out to say something else. */
   private tail: { readonly range: ByteRange; readonly volume: Buckets } | undefined;
 
-  constructor(private readonly style: StampStyle) {}
+  constructor(
+    private readonly style: StampStyle,
+    known?: CountedTimes,
+  ) {
+    if (!known) return;
+    [this.settledBytes, this.blockBytes, this.localStepBack] = [known.bytes, known.blockBytes, known.stepBack];
+    [this.earliest, this.latest] = [known.earliest, known.latest];
+    this.settledVolume.absorb(known.volume);
+  }
+
+  get counted(): CountedTimes {
+    const { settledBytes: bytes, blockBytes, earliest, latest, localStepBack: stepBack } = this;
+    const { width, counts } = this.settledVolume;
+    return { bytes, blockBytes, earliest, latest, stepBack, volume: { width, counts } };
+  }
 
   get volumes(): Buckets[] {
     return this.tail ? [this.settledVolume, this.tail.volume] : [this.settledVolume];

@@ -1,4 +1,5 @@
 import type { TimeChoice } from '../../../shared/moment';
+import { cachedTimes } from '../../time/cached-times';
 import type { Clock } from '../../time/clock';
 import { FileClock, type ClockWork } from '../../time/file-clock';
 import { MergeFeed } from '../../time/merge/merge-feed';
@@ -100,6 +101,7 @@ export class DocumentClock {
     const text = unbuffered(edition, feed.source);
     const formats = await loadFormats(this.session.settings.configFolder);
     const survey = await surveyTimes(text(), { formats, choice: this.choice, hint: writtenAt(feed.facts) });
-    return survey && new FileClock(text, survey, work);
+    const { cache } = this.session.engine;
+    return survey && new FileClock(text, survey, work, (whole) => cachedTimes(cache, whole, feed.facts, survey.style));
   }
 }
