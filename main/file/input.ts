@@ -7,7 +7,7 @@ export interface SpoolState {
   readonly bytes: number;
   /** Nothing more will come. */
   readonly ended: boolean;
-  /** How much of a compressed file has been consumed, from 0 to 1. */
+  /** How much of a compressed file has been consumed, from 0 to 1. A stream has none, and nobody waits for its end. */
   readonly fraction?: number;
   /** Why it ended early, in a line for the user. What came before is intact. */
   readonly warning?: string;

@@ -25,6 +25,7 @@ export async function spoolInWorker(
   // Terminated between opening a pipe and handing it to a stream, the worker would leave it open and its writer waiting.
   const started = new Promise((resolve) => worker.once('message', resolve).once('exit', resolve));
   const spool = new GrowingSpool(origin, file, () => started.then(() => Promise.all([worker.terminate(), released])));
+  if (origin !== 'stream') spool.report({ bytes: 0, ended: false, fraction: 0 });
   worker.on('error', (error) => spool.fail(error));
   worker.on('exit', () => spool.fail(workerStopped(job.name)));
   worker.on('message', (message: SpoolMessage) => {

@@ -94,6 +94,12 @@ it('warns when shown lines are in an encoding that the samples missed', async ()
   });
 });
 
+it('knows from the first moment that more of a compressed file is to come', async () => {
+  const { open, write, api } = testSession();
+  const document = await open(write('app.gz', gzipSync(numbered(50_000))));
+  expect((await api.findLine({ document, line: 50_000 })).state).not.toBe('none');
+});
+
 it('shows what a cut-off archive holds, with a warning', async () => {
   const { open, indexed, document, write, shown } = testSession();
   const id = await open(write('cut.gz', gzipSync(numbered(50_000)).subarray(0, 40_000)));
