@@ -17,6 +17,7 @@ import { rewriteInPlace } from '../export/in-place/rewrite-in-place';
 import { rewriteSteps, type Work } from '../export/rewrite/rewrite-steps';
 import type { Producer } from '../export/sink';
 import { sourceStats } from '../export/source-stats';
+import { unlessRewritten } from '../export/unless-rewritten';
 import { writeWhole } from '../export/write-whole';
 import { openInput } from '../file/open-input';
 import { readRange } from '../file/read-range';
@@ -83,7 +84,7 @@ async function replaceInto(output: string, run: Run): Promise<void> {
   await withWholeInput(path, { ...run.options, needsAll: true }, async ({ text }) => {
     const work = run.begin();
     let [matches, bytes] = [0, text.format.bomBytes];
-    const produce: Producer = async (write) => {
+    const replace: Producer = async (write) => {
       await write(await readRange(text.source, 0, bytes));
       for await (const step of rewriteSteps(text, { replacement }, { at: bytes }, work)) {
         await write(step.bytes);
@@ -91,6 +92,7 @@ async function replaceInto(output: string, run: Run): Promise<void> {
         if (output !== '-') progress.show('Replacing', step.next.at / text.bytes);
       }
     };
+    const produce: Producer = (write) => unlessRewritten([text], () => replace(write));
     if (output === '-') return produce((part) => new Output().write(part));
     await writeWhole(output, await sourceStats([path === '-' ? 0 : path, text.source.fd]), produce);
     progress.end(summary(matches, bytes));

@@ -9,6 +9,7 @@ import { exportRange } from '../export/export-range';
 import { exportResults } from '../export/export-results';
 import type { Sink } from '../export/sink';
 import { sourceStats } from '../export/source-stats';
+import { unlessRewritten } from '../export/unless-rewritten';
 import { lineStartAt } from '../text/line-steps';
 import { MergeFeed } from '../time/merge/merge-feed';
 import type { Edition } from './edition';
@@ -79,7 +80,7 @@ export class OpenExport {
     const { text } = edition;
     const { reserve } = write;
     const { runner } = this.session.engine.scanners;
-    await this.exportPart({
+    const job: ExportJob = {
       text,
       rewrite: { replacement, toUtf8 },
       newline: NEWLINES[document.status.format.lineEnding] ?? '\n',
@@ -101,7 +102,12 @@ export class OpenExport {
         await write(bytes);
         this.advance({ bytes: this.status.bytes + bytes.length });
       },
-    });
+    };
+    // The feed tells of a rewrite too, but maybe only once a short export is over.
+    const { feed } = document;
+    const files =
+      feed instanceof MergeFeed ? feed.edition.members.map((it) => it.text) : [{ ...text, source: feed.source }];
+    await unlessRewritten(files, () => this.exportPart(job));
     signal.throwIfAborted();
   }
 

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { readdirSync, readFileSync, renameSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, it, onTestFinished } from 'vitest';
@@ -15,7 +15,8 @@ function exporter() {
   const session = engineSession(join(folder, '.home'), async (name) => {
     const file = fileDestination(target.path);
     target.suggested = name;
-    const watched = (produce) => (sink) => produce(async (bytes) => (await sink(bytes), void (await target.onWrite())));
+    const watched = (produce) => (sink) =>
+      produce(Object.assign(async (bytes) => (await sink(bytes), void (await target.onWrite())), sink));
     return { ...file, fill: (produce, ...rest) => file.fill(watched(produce), ...rest) };
   });
   onTestFinished(() => session.close());
@@ -118,6 +119,28 @@ it('leaves the target as it was after a cancel, a truncation of the source, or i
   target.onWrite = () => truncateSync(path, 10);
   expect(await session.export(request)).toMatchObject({ state: 'failed' });
   expect([String(readFileSync(target.path)), names()]).toEqual(['old', ['app.log', 'out']]);
+});
+
+it('fails if the file is written over meanwhile, also where the export ends before that is reported', async () => {
+  const session = exporter();
+  const path = session.write('app.log', LOG);
+  const request = { document: await session.open(path), epoch: 0, part: range(0, 1024 * 1024) } as never;
+  session.target.onWrite = () => writeFileSync(path, LOG.toUpperCase(), { flag: 'r+' });
+  expect(await session.export(request)).toMatchObject({ state: 'failed', message: expect.stringContaining('app.log') });
+  expect(session.names()).toEqual(['app.log']);
+});
+
+it.each([
+  ['deleted', (path: string) => rmSync(path, { force: true })],
+  ['replaced', (path: string) => (writeFileSync(`${path}.new`, 'other\n'), renameSync(`${path}.new`, path))],
+])('exports the old bytes whole, or nothing, of a file that is %s meanwhile', async (_, interfere) => {
+  const session = exporter();
+  const path = session.write('app.log', LOG);
+  const request = { document: await session.open(path), epoch: 0, part: range(0) } as never;
+  session.target.onWrite = () => interfere(path);
+  const { state } = await session.export(request);
+  const written = session.names().includes('out') ? String(readFileSync(session.target.path)) : undefined;
+  expect(written === (state === 'done' ? LOG : undefined)).toBe(true);
 });
 
 it('exports a merged view like any file, but never over one of its members', async () => {

@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
@@ -71,6 +72,16 @@ it('leaves an existing target unharmed by a failed write, an interrupt or a kill
     await stop(stuck, signal);
     expect([String(read('out.log')), names().length]).toEqual(['old', 2 + leftOver]);
   }
+});
+
+it('fails if its source is written over meanwhile', async () => {
+  const { startFurlong, write } = commands();
+  const path = write('in.log', 'a line\n'.repeat(500_000));
+  const child = startFurlong('replace', 'a', 'b', 'in.log', '-o', '-');
+  // It cannot finish while its output is not read.
+  await once(child.stdout, 'readable');
+  fs.writeFileSync(path, 'A LINE\n'.repeat(500_000), { flag: 'r+' });
+  expect(await outcome(child)).toMatchObject({ status: 2, stderr: expect.stringContaining('in.log was rewritten') });
 });
 
 it('finishes a rewrite in place after real kills', async () => {
