@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { appendFileSync, linkSync, readFileSync, renameSync, truncateSync, writeFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { aged, fileToRewrite } from './file-to-rewrite';
@@ -172,4 +173,22 @@ describe('a half-done file', () => {
     writeFileSync(file.journal, journal);
     await expectRefusal(file, message);
   });
+
+  it('is finished rightly or left alone, wherever its journal is damaged or cut', () =>
+    fc.assert(
+      fc.asyncProperty(fc.nat(), fc.nat(8), async (place, bit) => {
+        const file = await halfDone();
+        const [before, journal] = [file.content(), readFileSync(file.journal)];
+        // Most of a journal is padding.
+        const used = [...journal.keys()].filter((at) => journal[at] !== 0);
+        const at = used[place % used.length];
+        journal[at] ^= 1 << bit;
+        writeFileSync(file.journal, bit === 8 ? journal.subarray(0, at) : journal);
+        await file.rewrite().then(
+          () => expect(String(file.content())).toBe(replacedNaively(lines(30), STRIP)),
+          (error) => expect([error.name, file.content()]).toEqual(['UserError', before]),
+        );
+      }),
+      { numRuns: 60 },
+    ));
 });

@@ -1,7 +1,10 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { chordOf, chordPressed, describeKeys } from '../../../renderer/commands/keys';
 import { parseDestination } from '../../../renderer/navigation/destination';
 import { leave, NO_JUMPS, retrace } from '../../../renderer/navigation/jump-history';
+import { UserError } from '../../../shared/errors/user-error';
+import { anyMutation } from '../../support/any-mutation';
 
 it.each([
   ['9000000', { kind: 'line', line: 9_000_000 }],
@@ -26,6 +29,26 @@ it.each([
   ['@-1', 'is not a line'],
   ['9007199254740993', 'past the end of any file'],
 ])('refuses to go to %j', (text, message) => expect(() => parseDestination(text)).toThrow(message));
+
+it('goes to the number that was typed or says why not, whatever slips are made', () => {
+  const sound = ['9,000,000', '+50', '-1,050', '12.5%', '@4096', '@0x1f', 'p12', '9007199254740991'];
+  fc.assert(
+    fc.property(anyMutation(sound, '0123456789,._ +-@%xpe'), (text) => {
+      let destination;
+      try {
+        destination = parseDestination(text);
+      } catch (error) {
+        expect(error).toBeInstanceOf(UserError);
+        return;
+      }
+      const { kind, line, lines, at, page, fraction } = destination;
+      const typed = Number(text.replace(/[,_ @p]/g, '').replace('%', 'e-2'));
+      if (kind === 'fraction') expect(fraction).toBeCloseTo(typed, 12);
+      else if (kind !== 'time') expect(line ?? lines ?? at ?? page).toBe(typed);
+    }),
+    { numRuns: 3000 },
+  );
+});
 
 it('retraces jumps both ways, and forgets the way forward at a new jump', () => {
   const [a, b, c] = [1, 2, 3].map((at) => ({ top: at, caret: at }));
