@@ -1,5 +1,5 @@
 import { File, Hourglass } from 'lucide-react';
-import { useEffect, useMemo, type ReactElement } from 'react';
+import { useEffect, type ReactElement } from 'react';
 import { useStore } from 'zustand';
 import { BookmarkMarks } from '../bookmarks/BookmarkMarks';
 import { EmptyState } from '../design/EmptyState';
@@ -29,8 +29,9 @@ export function FileView({ tab }: { tab: Tab }): ReactElement {
   const filter = isFiltered(tab.search) ? tab.search.status : undefined;
   const layers = useRowLayers(file, tab, filter !== undefined);
 
-  const rows = useStore(file.scroller.store, (state) => state.stretch.rows);
-  const seesFormFeed = useMemo(() => rows.some((row) => row.text.includes('\f')), [rows]);
+  const seesFormFeed = useStore(file.scroller.store, ({ stretch }) =>
+    stretch.rows.some(({ text }) => text.includes('\f')),
+  );
   useEffect(() => {
     if (seesFormFeed) updateTab(tab.id, { paged: true });
   }, [seesFormFeed, tab.id]);

@@ -1,6 +1,7 @@
 import { X } from 'lucide-react';
 import { useMemo, useState, type ComponentProps, type CSSProperties, type ReactElement } from 'react';
 import { useStore } from 'zustand';
+import type { Row } from '../../shared/protocol/documents';
 import { usePreferences } from '../preferences/preferences';
 import type { Tab } from '../tabs/tab-store';
 import { visibleName } from '../text/control-marks';
@@ -18,6 +19,8 @@ const GAP = 2;
 /** The lines themselves keep at least the rest of a view. */
 const MAX_SHARE = 0.65;
 
+const NO_ROWS: readonly Row[] = [];
+
 /** A view of a tab's lines, with its chosen fields as columns between the line numbers and the text. */
 export function ColumnedView({ tab, ...view }: ComponentProps<typeof ViewportView> & { tab: Tab }): ReactElement {
   const { columns } = fieldsOf(tab);
@@ -25,7 +28,7 @@ export function ColumnedView({ tab, ...view }: ComponentProps<typeof ViewportVie
   const metrics = useMemo(() => fontMetrics(fontFamily, fontSize, tabWidth), [fontFamily, fontSize, tabWidth]);
   const [element, setElement] = useState<HTMLDivElement | null>(null);
   const room = (useElementSize(element).width * MAX_SHARE) / metrics.cell - view.gutterCells - GAP * columns.length;
-  const rows = useStore(view.viewport.scroller.store, ({ stretch }) => stretch.rows);
+  const rows = useStore(view.viewport.scroller.store, ({ stretch }) => (columns.length > 0 ? stretch.rows : NO_ROWS));
   const cells = useMemo(() => columnCells(rows, columns, tab.rawCodes), [rows, columns, tab.rawCodes]);
 
   const [known, setKnown] = useState<ReadonlyMap<string, number>>(new Map());

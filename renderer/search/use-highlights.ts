@@ -65,9 +65,11 @@ async function findHighlights(rows: readonly ShownRow[], highlights: readonly Hi
   return found;
 }
 
+const NO_ROWS: readonly ShownRow[] = [];
+
 /** Marks what patterns match in the loaded rows. The engine runs them. Keep the list stable while its patterns are. */
 export function useHighlights(viewport: Viewport, highlights: readonly Highlight[]): RowLayer {
-  const rows = useStore(viewport.scroller.store, (state) => state.stretch.rows);
+  const rows = useStore(viewport.scroller.store, ({ stretch }) => (highlights.length > 0 ? stretch.rows : NO_ROWS));
   const { value: found } = useAnswer(useCallback(() => findHighlights(rows, highlights), [rows, highlights]));
   return useMemo(
     () => (row) => {

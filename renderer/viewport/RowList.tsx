@@ -1,31 +1,50 @@
-import { useCallback, useLayoutEffect, type ReactElement } from 'react';
+import { useCallback, useLayoutEffect, useState, type ReactElement } from 'react';
 import { List, useListCallbackRef } from 'react-window';
 import type { Sight } from './drawn-columns';
+import { rowKeys, type RowKeys } from './row-keys';
 import type { RowLayer } from './row-layer';
 import type { ShownStretch } from './row-layout';
-import { RowView, type RowData } from './RowView';
-import { heightOf, topOf } from './scroll-model';
+import { RowView } from './RowView';
+import { heightOf, indexAtPixel, topOf } from './scroll-model';
 
-interface Props {
+interface Content {
   readonly stretch: ShownStretch;
   readonly layers: readonly RowLayer[];
   readonly sight?: Sight;
+}
+
+interface Props extends Content {
   readonly scrollTop: number;
   readonly height: number;
 }
 
-const rowKey = (index: number, { rows }: RowData): number => rows[index]?.start ?? index;
+const OVERSCAN = 1;
 
-/** Draws the part of a stretch that is in view. The list never scrolls by itself: it is told where it stands. */
+function drawnStarts(stretch: ShownStretch, scrollTop: number, height: number): number[] {
+  const [first, last] = [indexAtPixel(stretch, scrollTop), indexAtPixel(stretch, scrollTop + height)];
+  return stretch.rows.slice(Math.max(0, first - OVERSCAN), last + 1 + OVERSCAN).map(({ start }) => start);
+}
+
+/**
+ * Draws the part of a stretch that is in view. The list never scrolls by itself: it is told where it stands. It learns
+ * of new content only together with that, or it would first draw the new stretch at the old one's position.
+ */
 export function RowList({ stretch, layers, sight, scrollTop, height }: Props): ReactElement {
   const [list, setList] = useListCallbackRef(null);
-  const rowHeight = useCallback((index: number) => topOf(stretch, index + 1) - topOf(stretch, index), [stretch]);
+  const [drawn, setDrawn] = useState<Content & { keys: RowKeys }>({ stretch, layers, sight, keys: new Map() });
 
   useLayoutEffect(() => {
     list?.element?.scrollTo({ top: scrollTop });
     // The browser's own event comes a frame later, which would show a blank frame each time the stretch is re-based.
     list?.element?.dispatchEvent(new Event('scroll'));
-  }, [list, scrollTop, stretch, height]);
+  }, [list, stretch, scrollTop, height]);
+  useLayoutEffect(() => {
+    setDrawn(({ keys }) => ({ stretch, layers, sight, keys: rowKeys(keys, drawnStarts(stretch, scrollTop, height)) }));
+  }, [stretch, layers, sight, scrollTop, height]);
+
+  const { stretch: shown, keys } = drawn;
+  const rowHeight = useCallback((index: number) => topOf(shown, index + 1) - topOf(shown, index), [shown]);
+  const rowKey = useCallback((index: number) => keys.get(shown.rows[index]?.start ?? -1) ?? -index, [keys, shown]);
 
   return (
     <List
@@ -33,11 +52,11 @@ export function RowList({ stretch, layers, sight, scrollTop, height }: Props): R
       listRef={setList}
       style={{ height, overflowY: 'hidden' }}
       rowComponent={RowView}
-      rowCount={stretch.rows.length}
+      rowCount={shown.rows.length}
       rowHeight={rowHeight}
       rowKey={rowKey}
-      rowProps={{ rows: stretch.rows, layers, sight }}
-      overscanCount={1}
+      rowProps={{ rows: shown.rows, layers: drawn.layers, sight: drawn.sight }}
+      overscanCount={OVERSCAN}
     >
       {/* The list only estimates its own height, and a low estimate would put the last rows out of reach. */}
       <div className="row-spacer" style={{ height: heightOf(stretch) + height }} aria-hidden />

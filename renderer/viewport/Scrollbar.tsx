@@ -17,8 +17,9 @@ interface Props {
 export function Scrollbar({ orientation, controls, track, thumb, onSeek, children }: Props): ReactElement {
   const [drag, setDrag] = useState<{ grip: number; progress: number }>();
   const vertical = orientation === 'vertical';
-  const length = thumbLength(thumb, track);
-  const start = (drag ?? thumb).progress * (track - length);
+  // Whole pixels, so that most scrolls in a large file leave the thumb alone.
+  const length = Math.round(thumbLength(thumb, track));
+  const start = Math.round((drag ?? thumb).progress * (track - length));
 
   const along = (event: PointerEvent): number => {
     const box = event.currentTarget.getBoundingClientRect();

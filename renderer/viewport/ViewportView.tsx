@@ -77,9 +77,12 @@ export function ViewportView(props: Props): ReactElement {
   }, [element, viewport, autoFocus]);
   useEffect(() => (element ? listenToWheel(element, viewport) : undefined), [element, viewport]);
 
-  const colours = useMemo(() => (rawCodes ? [] : [ansiLayer(stretch.rows)]), [rawCodes, stretch.rows]);
+  const colours = useMemo(
+    () => (rawCodes || stretch.rows.every(({ text, shown }) => text === shown) ? undefined : ansiLayer(stretch.rows)),
+    [rawCodes, stretch.rows],
+  );
   const allLayers = useMemo(
-    () => [...colours, ...(layers ?? []), paintSelection(selection)],
+    () => [...(colours ? [colours] : []), ...(layers ?? []), paintSelection(selection)],
     [colours, layers, paintSelection, selection],
   );
   const sightLeft = (Math.floor(left / SIGHT_STEP) - 0.5) * SIGHT_STEP;

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { rowKeys } from '../../../renderer/viewport/row-keys';
 import { verticalThumb } from '../../../renderer/viewport/thumb';
 import { fakeSource, gate, idle, layout, ROW_BYTES, shown } from './fake-rows';
 
@@ -172,4 +173,22 @@ it('reveals a far column by scrolling sideways', async () => {
   const { left } = viewport.store.getState();
   expect(topRow(viewport)).toBe(498);
   expect([left <= 3000, left + 200 >= 3050]).toEqual([true, true]);
+});
+
+it('gives each drawn row a key of its own: the same after a short scroll, and an old one after a long one', () => {
+  const startsFrom = (first: number, count: number) => Array.from({ length: count }, (_, i) => 10 * (first + i));
+  fc.assert(
+    fc.property(fc.array(fc.tuple(fc.nat(60), fc.nat(20))), (views) => {
+      let before = new Map();
+      for (const [first, count] of views) {
+        const starts = startsFrom(first, count);
+        const keys = rowKeys(before, starts);
+        const staying = starts.filter((start) => before.has(start));
+        expect(new Set(starts.map((start) => keys.get(start))).size).toBe(count);
+        if (2 * staying.length >= count) for (const start of staying) expect(keys.get(start)).toBe(before.get(start));
+        else expect([...keys.values()].slice(0, before.size)).toEqual([...before.values()].slice(0, count));
+        before = keys;
+      }
+    }),
+  );
 });
