@@ -6,6 +6,7 @@ const TASKS = {
   countMatches: async () => (await import('../search/search-tasks')).countMatches,
   listMatches: async () => (await import('../search/search-tasks')).listMatches,
   locateMatch: async () => (await import('../search/search-tasks')).locateMatch,
+  surveyText: async () => (await import('../time/survey-task')).surveyText,
   scanTimes: async () => (await import('../time/scan-times')).scanTimes,
   listInvalidUtf8: async () => (await import('../text/list-invalid-utf8')).listInvalidUtf8,
   highlight: async () => (await import('../search/search-tasks')).highlight,

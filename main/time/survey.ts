@@ -1,7 +1,7 @@
 import { MINUTE, type DateOrder, type Dial, type TimeChoice } from '../../shared/moment';
 import type { TextSource } from '../text/text-source';
 import { dateFloors, hintedTime, type DateHint } from './date-floors';
-import { Histogram } from './histogram';
+import { Histogram, type Buckets } from './histogram';
 import { sampleLines, visitBatch, type LineBatch } from './line-batches';
 import { detectLayouts, detectLevelKey, type Candidate } from './stamps/detect-layouts';
 import { yearOf } from './stamps/infer-date';
@@ -39,7 +39,7 @@ export interface Survey extends SampledStamps {
   /** A zone that the stamps name, and that neither Furlong nor the user has given an offset. */
   readonly unreadZone?: string;
   /** The volume of the whole file, scaled up from the samples. */
-  estimate(): Histogram;
+  readonly estimate: () => Buckets;
 }
 
 export interface SurveyOptions {

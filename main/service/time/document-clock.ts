@@ -5,7 +5,6 @@ import { FileClock, type ClockWork } from '../../time/file-clock';
 import { MergeFeed } from '../../time/merge/merge-feed';
 import { MergedClock } from '../../time/merge/merged-clock';
 import { loadFormats } from '../../time/stamps/user-formats';
-import { surveyTimes } from '../../time/survey';
 import { writtenAt } from '../../time/written-at';
 import { unbuffered } from './unbuffered';
 import type { Edition } from '../edition';
@@ -100,8 +99,11 @@ export class DocumentClock {
     }
     const text = unbuffered(edition, feed.source);
     const formats = await loadFormats(this.session.settings.configFolder);
-    const survey = await surveyTimes(text(), { formats, choice: this.choice, hint: writtenAt(feed.facts) });
-    const { cache } = this.session.engine;
-    return survey && new FileClock(text, survey, work, (whole) => cachedTimes(cache, whole, feed.facts, survey.style));
+    const { cache, scanners } = this.session.engine;
+    const options = { formats, choice: this.choice, hint: writtenAt(feed.facts) };
+    const report = await scanners.runner.run('surveyText', { text: text(), ...options });
+    if (!report) return undefined;
+    const survey = { ...report, estimate: () => report.volume };
+    return new FileClock(text, survey, work, (whole) => cachedTimes(cache, whole, feed.facts, survey.style));
   }
 }
