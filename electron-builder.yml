@@ -2,7 +2,7 @@ appId: app.furlong.viewer
 directories:
   output: release
   buildResources: scripts/packaging
-icon: main/desktop/icon.png
+icon: scripts/packaging/icon.png
 publish: null
 
 # Every library is bundled, so the application is `dist` alone.

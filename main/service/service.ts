@@ -1,7 +1,7 @@
 import type { EngineApi } from '../../shared/protocol/protocol';
 import { sweepSpools } from '../file/spool/sweep-spools';
 import { CacheFolder } from '../index/cache-folder';
-import { LANES, WorkerPool } from '../scan/worker-pool';
+import { WorkerPool } from '../scan/worker-pool';
 import { documentApi } from './document-api';
 import { exportApi } from './export-api';
 import { fileSearchApi } from './file-search-api';
@@ -37,7 +37,7 @@ export function createService(settings: ServiceSettings): Service {
     connect(client) {
       const state = new SessionState(client, engine, settings, store);
       sessions.add(state);
-      pool.warm(LANES);
+      pool.warm(1);
       return {
         api: {
           ...documentApi(state),
