@@ -5,8 +5,8 @@ import { TaskContext } from './task-context';
 import { unpackInput, type TaskMessage, type TaskReply } from './task-message';
 import { runTask } from './tasks';
 
-/** Half the share of a core that other threads get: a window draws first, and a busy machine still lets a scan through. */
-const BACKGROUND_NICENESS = 3;
+/** A tenth of the share of a core that other threads get: a window draws first, and a busy machine still lets a scan through. */
+const BACKGROUND_NICENESS = 10;
 
 // On Linux a priority belongs to the thread. Elsewhere it would slow the whole process down.
 if (workerData === 'background' && process.platform === 'linux')

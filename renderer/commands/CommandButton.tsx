@@ -1,9 +1,9 @@
 import type { LucideIcon } from 'lucide-react';
-import { useSyncExternalStore, type ReactElement } from 'react';
+import { memo, useSyncExternalStore, type ReactElement } from 'react';
 import { IconButton } from '../design/IconButton';
 import { commandById, isEnabled, runCommand, shortcutOf, watchCommands } from './command-registry';
 
-export function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): ReactElement {
+export const CommandButton = memo(function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): ReactElement {
   const command = commandById(id);
   const enabled = useSyncExternalStore(watchCommands, () => isEnabled(command));
   const checked = useSyncExternalStore(watchCommands, () => command.checked?.());
@@ -18,4 +18,4 @@ export function CommandButton({ id, icon }: { id: string; icon: LucideIcon }): R
       onClick={() => runCommand(id)}
     />
   );
-}
+});

@@ -9,16 +9,18 @@ import { describeKeys } from './keys';
 import { ON_MAC } from './platform';
 
 let groups: readonly (readonly Command[])[] = [];
+let byId = new Map<string, Command>();
 
 /** Takes the command table. It is handed in, so that features can run commands without importing one another. */
 export function installCommands(table: typeof groups): void {
   groups = table;
+  byId = new Map(table.flat().map((command) => [command.id, command]));
 }
 
-export const allCommands = (): Command[] => groups.flat();
+export const allCommands = (): Command[] => [...byId.values()];
 
 export function commandById(id: string): Command {
-  const command = allCommands().find((candidate) => candidate.id === id);
+  const command = byId.get(id);
   if (!command) throw new Error(`There is no command ${id}`);
   return command;
 }

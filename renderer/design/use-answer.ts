@@ -8,16 +8,19 @@ interface Answer<T> {
 
 /**
  * The answer to a question that is asked again whenever `ask` changes. One is in flight at most, those overtaken while
- * they wait are never asked, and the last answer stays until the next is there.
+ * they wait are never asked, and the last answer stays until the next is there. `restMs` is the least time from
+ * one answer to the next question.
  */
-export function useAnswer<T>(ask: () => Promise<T>): Answer<T> {
+export function useAnswer<T>(ask: () => Promise<T>, restMs = 0): Answer<T> {
   const [answer, setAnswer] = useState<Answer<T>>({});
   const inFlight = useRef(Promise.resolve());
   useEffect(() => {
     let wanted = true;
     inFlight.current = inFlight.current
       .then(async () => {
-        if (wanted) setAnswer({ value: await ask() });
+        if (!wanted) return;
+        setAnswer({ value: await ask() });
+        if (restMs > 0) await new Promise((rested) => setTimeout(rested, restMs));
       })
       .catch((error: unknown) => {
         if (wanted) setAnswer({ error: messageOf(error) });
@@ -25,6 +28,6 @@ export function useAnswer<T>(ask: () => Promise<T>): Answer<T> {
     return () => {
       wanted = false;
     };
-  }, [ask]);
+  }, [ask, restMs]);
   return answer;
 }

@@ -9,6 +9,9 @@ import { mainViewport } from '../tabs/tab-viewports';
 import { usePage } from './use-page';
 import { StatusButton } from './StatusButton';
 
+/** Nobody reads a number that changes faster, as it does under a held key. */
+const REST_MILLISECONDS = 60;
+
 /** Where the caret is: its line, its byte and its page, and how much is selected. */
 export function CaretStatus({ tab }: { tab: Tab }): ReactElement {
   const { id, epoch, bytes, indexedBytes, lines, loading } = tab.status;
@@ -17,11 +20,15 @@ export function CaretStatus({ tab }: { tab: Tab }): ReactElement {
   const indexed = bytes > 0 && indexedBytes >= selection.head.row + 1;
   const { value: caret } = useAnswer(
     useCallback(async () => {
-      const [at, anchor] = await Promise.all([source.offsetOf(selection.head), source.offsetOf(selection.anchor)]);
+      const [at, anchor] = await Promise.all([
+        source.offsetOf(selection.head),
+        isEmpty(selection) ? undefined : source.offsetOf(selection.anchor),
+      ]);
       const line = indexed ? (await fileRowAt(id, tab.hex ? at : selection.head.row))?.line : undefined;
-      const selected = isEmpty(selection) ? 0 : Math.abs(at - anchor) + (tab.hex ? 1 : 0);
+      const selected = anchor === undefined ? 0 : Math.abs(at - anchor) + (tab.hex ? 1 : 0);
       return { epoch, at, line, selected };
     }, [id, source, selection, indexed, epoch, tab.hex]),
+    REST_MILLISECONDS,
   );
   const page = usePage(id, tab.paged && !tab.status.format.binary ? caret?.at : undefined);
   const total = `${formatCount(lines)}${indexedBytes < bytes || loading ? '+' : ''}`;

@@ -5,6 +5,9 @@ import { useAnswer } from '../design/use-answer';
 import type { Tab } from '../tabs/tab-store';
 import { useTabTimes } from './tab-times';
 
+/** A scroll would otherwise ask, and draw the answer, in every frame. */
+const REST_MILLISECONDS = 100;
+
 /** The times of the entries that hold two offsets, if the second has one. */
 export function useTimesAt(
   tab: Tab,
@@ -19,5 +22,5 @@ export function useTimesAt(
     const [first, second] = await api.timesAt({ document: id, offsets: [a, b] });
     return typeof second === 'number' ? ([first ?? undefined, second] as const) : undefined;
   }, [id, reading, a, b]);
-  return useAnswer(ask).value;
+  return useAnswer(ask, REST_MILLISECONDS).value;
 }

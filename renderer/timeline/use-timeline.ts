@@ -15,28 +15,18 @@ export function useTimeline({ id, search: { status } }: Tab, bars: number): Time
   useEffect(() => onEvent('timelineChanged', (document) => document === id && setRevision((n) => n + 1)), [id]);
 
   const [search, count] = [status?.id, status?.count];
-  const [pace] = useState(() => paced(REST_MILLISECONDS));
   const { value, error } = useAnswer(
     useCallback(async () => {
       if (bars === 0) return undefined;
-      await pace();
       const lookup = await api.timeline({ document: id, bars, search });
       const timeline = lookup.state === 'found' ? lookup.value : undefined;
       updateTimes(id, { stamping: timeline?.stamping, choice: timeline?.choice });
       return { timeline, revision, count };
-    }, [id, bars, search, count, revision, pace]),
+    }, [id, bars, search, count, revision]),
+    REST_MILLISECONDS,
   );
   useEffect(() => {
     if (error !== undefined) report(error);
   }, [error]);
   return value?.timeline;
-}
-
-/** Gives a function that resolves at once, unless it last did so less than an interval ago. */
-function paced(interval: number): () => Promise<void> {
-  let rested = Promise.resolve();
-  return async () => {
-    await rested;
-    rested = new Promise((resolve) => setTimeout(resolve, interval));
-  };
 }
