@@ -58,7 +58,9 @@ async function afterNextEnd(memory: KernelMemory, text: TextSource, from: number
   for (let at = from; at < to;) {
     // Most lines end within the first small read.
     const loadedTo = Math.min(to, at + (at === from ? rowBytes : chunkBytes));
-    const after = memory.afterFirstEnd(TEXT, await memory.load(text, at, loadedTo));
+    const end = await memory.load(text, at, loadedTo);
+    // Counting takes wider strides than seeking, and the middle of a long line has nothing to find.
+    const after = at === from || memory.countEnds(TEXT, end) > 0 ? memory.afterFirstEnd(TEXT, end) : undefined;
     if (after !== undefined) return at + after - TEXT;
     at = loadedTo;
   }

@@ -17,7 +17,10 @@ import { jumps } from './scenarios/jumps';
 import { launch } from './scenarios/launch';
 import { scrolling } from './scenarios/scrolling';
 import { memory } from './scenarios/memory';
+import { stopping } from './scenarios/stopping';
+import { tenfold } from './scenarios/tenfold';
 import { time } from './scenarios/time';
+import { viewers } from './scenarios/viewers';
 
 const SCENARIOS: Record<string, Scenario> = {
   commands,
@@ -28,18 +31,23 @@ const SCENARIOS: Record<string, Scenario> = {
   time,
   launch,
   scrolling,
+  stopping,
   memory,
   following,
+  viewers,
   cold,
+  tenfold,
 };
 
 const program = new Command('npm run bench --')
   .argument('[FILE]', 'a large log; without one, a log is generated')
   .option('--gib <N>', 'the size of the generated log', Number, 2)
+  .option('--tenfold <FILE>', 'a log of ten times the size; without one, the first is repeated')
   .option('--runs <N>', 'how many times each timing is repeated', Number, 5)
   .option('--only <NAMES>', `some of ${Object.keys(SCENARIOS).join(',')}`, (names) => names.split(','))
   .parse();
-const { gib, runs, only = Object.keys(SCENARIOS) } = program.opts<{ gib: number; runs: number; only?: string[] }>();
+const options = program.opts<{ gib: number; runs: number; only?: string[]; tenfold?: string }>();
+const { gib, runs, only = Object.keys(SCENARIOS) } = options;
 for (const name of only) if (!(name in SCENARIOS)) program.error(`There is no scenario named ${name}`);
 
 function* generatedLog(bytes: number) {
@@ -58,7 +66,8 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 
 const file = program.args[0] ? resolve(USER_FOLDER, program.args[0]) : join(root, 'generated.log');
 if (!program.args[0]) await pipeline(generatedLog(gib * GIB), createWriteStream(file));
-const bench = new Bench(file, statSync(file).size, runs, join(root, 'scratch'));
+const larger = options.tenfold && resolve(USER_FOLDER, options.tenfold);
+const bench = new Bench(file, statSync(file).size, runs, join(root, 'scratch'), larger);
 process.env.FURLONG_HOME = bench.home;
 
 const machine = `${availableParallelism()} × ${cpus()[0].model}, ${Math.round(totalmem() / GIB)} GiB, Node ${process.version}`;

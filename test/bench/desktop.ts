@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { inProject } from '../../scripts/project';
 import { testElectron } from '../../scripts/test-electron';
 import { firstLine, stop } from '../support/child-process';
-import { ELECTRON_SWITCHES, type Surroundings } from '../support/launch-hosts';
+import { ELECTRON_SWITCHES, type App, type Surroundings } from '../support/launch-hosts';
 import { timed } from './measure';
 import type { Bench } from './scenario';
 
@@ -30,16 +30,5 @@ export function launchTimed({ cwd, env }: Surroundings, file?: string) {
   });
 }
 
-/** The memory in MiB of a process and all below it, with each shared page counted once. Only on Linux. */
-export function treeMiB(pid: number): number {
-  const own = Number(/^Pss:\s+(\d+)/m.exec(readFileSync(`/proc/${pid}/smaps_rollup`, 'utf8'))?.[1] ?? 0) / 1024;
-  const parentOf = (other: string) => {
-    try {
-      return Number(/^PPid:\s+(\d+)/m.exec(readFileSync(`/proc/${other}/status`, 'utf8'))?.[1]);
-    } catch {
-      return undefined;
-    }
-  };
-  const children = readdirSync('/proc').filter((name) => /^\d+$/.test(name) && parentOf(name) === pid);
-  return children.reduce((sum, child) => sum + treeMiB(Number(child)), own);
-}
+/** Playwright's own child is only the shell that started it. */
+export const mainPid = async ({ electron }: App) => Number(await electron?.evaluate('process.pid'));

@@ -42,6 +42,12 @@ const PROBES = `
 
 export const installProbes = (page: Page) => page.evaluate(`(() => {${PROBES}})()`);
 
+/** Resolves once nothing is indexed or searched, and the timeline is no estimate. */
+export async function scansDone(page: Page) {
+  await page.getByLabel('Timeline').waitFor();
+  await page.locator('[role=progressbar], [data-estimate]').last().waitFor({ state: 'detached', timeout: 0 });
+}
+
 /** Milliseconds from an action's input event to the paint of its result. */
 export async function latencyOf(page: Page, probe: string, act: () => Promise<void>): Promise<number> {
   await page.evaluate(`probes.${probe}`);

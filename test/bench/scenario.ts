@@ -21,6 +21,8 @@ export class Bench {
     readonly runs: number,
     /** Emptied after each scenario. `FURLONG_HOME` is in it. */
     readonly folder: string,
+    /** A log of ten times the size, if one was given. */
+    readonly tenfold?: string,
   ) {}
 
   get home() {
@@ -29,6 +31,11 @@ export class Bench {
 
   forgetIndexes() {
     rmSync(join(this.home, 'cache', 'index'), { recursive: true, force: true });
+  }
+
+  /** Tabs and searches too. */
+  forgetAll() {
+    rmSync(this.home, { recursive: true, force: true, maxRetries: 5 });
   }
 
   async write(name: string, chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>) {

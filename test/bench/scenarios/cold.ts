@@ -1,14 +1,15 @@
-import { furlong, run, type Timed } from '../measure';
+import { furlong, type Timed } from '../measure';
+import { uncache } from '../processes';
 import type { Scenario } from '../scenario';
 import { countArguments, ripgrepCount } from '../searches';
 import { freshInfo, wordCount } from './commands';
 
-/** Commands on a file that is not in the system's cache. Only GNU dd can drop one file from it. */
+/** Commands on a file that is not in the system's cache. */
 export const cold: Scenario = async (bench) => {
   if (process.platform !== 'linux') return;
   const { file } = bench;
   const uncached = (work: () => Promise<Timed>) => async () => {
-    await run('dd', [`if=${file}`, 'iflag=nocache', 'count=0', 'status=none']);
+    await uncache(file);
     return work();
   };
   const search = { name: 'ERROR', pattern: 'ERROR' };

@@ -6,8 +6,9 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { outcome, stop } from '../../support/child-process';
 import { launchDesktop, type App, type Surroundings } from '../../support/launch-hosts';
 import { logWriter } from '../../support/log-writer';
-import { treeMiB, withDisplay } from '../desktop';
+import { mainPid, withDisplay } from '../desktop';
 import { median, percentile } from '../measure';
+import { treeMiB } from '../processes';
 import type { Bench, Scenario } from '../scenario';
 
 const [APPENDS, FLOOD_SECONDS, IDLE_SECONDS] = [100, 10, 10];
@@ -112,7 +113,7 @@ async function flood(bench: Bench, page: Page, path: string) {
 async function filterMemory(bench: Bench, surroundings: Surroundings, text: string, ...keys: string[]) {
   const app = await launchAfresh([bench.file], surroundings);
   const count = await filter(app.page, text, ...keys);
-  const mib = treeMiB(Number(app.electron?.process().pid));
+  const mib = treeMiB(await mainPid(app));
   await app.close();
   return { count, mib };
 }

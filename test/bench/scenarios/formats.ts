@@ -51,6 +51,7 @@ export const formats: Scenario = async (bench) => {
     () => freshInfo(bench, short),
     '`wc -l`',
     () => wordCount(short),
+    1,
   );
   await searchIn(bench, short, 'very short lines', 'ERROR');
   const cyrillic = await wholeLines(bench, bytes, (text) =>
@@ -72,8 +73,12 @@ function wholeLines(bench: Bench, bytes: number, rewrite: (text: string) => Buff
 async function searchIn(bench: Bench, file: string, kind: string, pattern: string, ignoreCase = false) {
   const search = { name: kind, pattern, ignoreCase };
   const ours = () => furlong('search', ...countArguments(search, file));
-  await bench.race(`\`search -c${ignoreCase ? ' -i' : ''}\`, ${kind}`, ours, 'ripgrep', () =>
-    ripgrepCount(search, file),
+  await bench.race(
+    `\`search -c${ignoreCase ? ' -i' : ''}\`, ${kind}`,
+    ours,
+    'ripgrep',
+    () => ripgrepCount(search, file),
+    1,
   );
 }
 

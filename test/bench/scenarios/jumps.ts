@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { setTimeout as pause } from 'node:timers/promises';
 import { engineSession, type EngineSession } from '../../support/engine-session';
 import { median, MIB, percentile, timed } from '../measure';
+import { bytesRead } from '../processes';
 import type { Bench, Scenario } from '../scenario';
 
 /** While these run, V8 compiles the code on the other core. They are reported apart. */
@@ -11,8 +12,8 @@ const JUMPS = 5000;
 export const jumps: Scenario = async (bench) => {
   const session = engineSession(bench.home);
   await randomLines(bench, session);
-  await reopening(bench, session);
   await session.close();
+  await reopening(bench, bench.file);
 };
 
 async function linesAt({ api }: EngineSession, document: number, line: number) {
@@ -35,12 +36,20 @@ async function randomLines(bench: Bench, session: EngineSession) {
   await session.api.close({ document });
 }
 
-/** Only Linux says how much a process has read. */
-async function reopening(bench: Bench, session: EngineSession) {
-  if (!existsSync('/proc/self/io')) return;
-  const bytesRead = () => Number(/rchar: (\d+)/.exec(readFileSync('/proc/self/io', 'utf8'))?.[1]);
-  const before = bytesRead();
-  const { id, lines } = await session.indexed(await session.open(bench.file));
-  await linesAt(session, id, Math.ceil(lines / 2));
-  bench.figure('Read to reopen and show the middle line', (bytesRead() - before) / MIB, 'MiB', 8);
+/** All that the window asks for as it opens a file, the exact timeline included. */
+export async function reopening(bench: Bench, file: string) {
+  if (process.platform !== 'linux') return;
+  const session = engineSession(bench.home);
+  async function visit() {
+    const before = bytesRead();
+    const { id: document, lines } = await session.indexed(await session.open(file));
+    await linesAt(session, document, Math.ceil(lines / 2));
+    const isCounting = (found) => found.state === 'found' && found.value.counting !== undefined;
+    while (isCounting(await session.api.timeline({ document, bars: 400 }))) await pause(50);
+    await session.api.close({ document });
+    return (bytesRead() - before) / MIB;
+  }
+  await visit();
+  bench.figure('Read to reopen, and show the middle line and the timeline', await visit(), 'MiB', 8);
+  await session.close();
 }

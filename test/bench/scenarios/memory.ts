@@ -1,9 +1,11 @@
 import type { Page } from '@playwright/test';
 import { setTimeout as pause } from 'node:timers/promises';
 import { stop } from '../../support/child-process';
-import { launchDesktop, type App } from '../../support/launch-hosts';
-import { launchTimed, treeMiB, withDisplay } from '../desktop';
-import type { Scenario } from '../scenario';
+import { launchDesktop, type App, type Surroundings } from '../../support/launch-hosts';
+import { launchTimed, mainPid, withDisplay } from '../desktop';
+import { scansDone } from '../in-page';
+import { treeMiB } from '../processes';
+import type { Bench, Scenario } from '../scenario';
 
 /** Longer than idle threads take to retire. */
 const SETTLE_MS = 12_000;
@@ -26,8 +28,30 @@ async function reopen({ page, electron }: App, file: string, times: number) {
     await electron?.evaluate(
       `process.mainModule.require('electron').app.emit('open-file', { preventDefault() {} }, ${JSON.stringify(file)})`,
     );
-    await page.waitForSelector('[data-offset]');
+    // Not `waitForSelector`, whose handle would keep every closed view alive.
+    await page.locator('[data-offset]').first().waitFor();
   }
+}
+
+/** A new window, just as it has indexed a file, searched it and counted its timeline. */
+async function searched(bench: Bench, surroundings: Surroundings, file: string) {
+  bench.forgetAll();
+  const app = await launchDesktop([file], surroundings);
+  const { page } = app;
+  const pid = await mainPid(app);
+  await page.locator('[data-line="1"]').waitFor();
+  await page.keyboard.press('Control+F');
+  await page.keyboard.insertText('ERROR');
+  await page.getByLabel('Results').locator('[data-line]').first().waitFor();
+  await scansDone(page);
+  return { app, used: () => treeMiB(pid) };
+}
+
+export async function searchedMiB(bench: Bench, surroundings: Surroundings, file: string) {
+  const { app, used } = await searched(bench, surroundings, file);
+  const mib = used();
+  await app.close();
+  return mib;
 }
 
 /** The memory of all of the application's processes. */
@@ -39,17 +63,12 @@ export const memory: Scenario = async (bench) => {
     const empty = treeMiB(Number(emptyWindow.pid));
     await stop(emptyWindow);
 
-    const app = await launchDesktop([bench.file], surroundings);
+    const { app, used } = await searched(bench, surroundings, bench.file);
     const { page } = app;
-    const used = () => treeMiB(Number(app.electron?.process().pid));
     const settled = () => pause(SETTLE_MS).then(used);
-    await page.waitForSelector('[data-line="1"]');
-    await page.keyboard.press('Control+F');
-    await page.keyboard.insertText('ERROR');
-    await page.getByLabel('Results').locator('[data-line]').first().waitFor();
-    await page.getByRole('progressbar').last().waitFor({ state: 'detached', timeout: 0 });
-    bench.ratio('The whole application, indexed and searched', used(), 'empty window', empty, 'MiB');
-    bench.figure('That is more than the empty window by', used() - empty, 'MiB', 150);
+    const whole = used();
+    bench.ratio('The whole application, indexed and searched', whole, 'empty window', empty, 'MiB');
+    bench.figure('That is more than the empty window by', whole - empty, 'MiB', 150);
 
     await jumpAbout(page, 1000);
     const early = await settled();

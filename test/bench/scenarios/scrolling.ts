@@ -1,14 +1,15 @@
 import type { Page } from '@playwright/test';
 import { launchDesktop } from '../../support/launch-hosts';
 import { withDisplay } from '../desktop';
-import { installProbes, latencyOf, scrollFrames } from '../in-page';
-import { percentile } from '../measure';
+import { installProbes, latencyOf, scansDone, scrollFrames } from '../in-page';
+import { median, percentile } from '../measure';
 import type { Bench, Scenario } from '../scenario';
 import { freshInfo } from './commands';
 
 const JUMPS = 100;
 const FRAMES = 300;
 const DRAG_STEPS = 100;
+const WAYS = ['wheel', 'keys'] as const;
 
 /** A pattern with no literal, which keeps every core busy for longer than the frames take. */
 const SLOW_PATTERN = String.raw`(\w+\W+){9}\d{17}`;
@@ -24,6 +25,7 @@ export const scrolling: Scenario = (bench) =>
     const { answer: lines } = await freshInfo(bench, bench.file);
     const { page, close } = await launchDesktop([bench.file], surroundings);
     await page.waitForSelector('[data-line="1"]');
+    await scansDone(page);
     await installProbes(page);
 
     const jumps = [];
@@ -32,9 +34,10 @@ export const scrolling: Scenario = (bench) =>
       await typeLine(page, line);
       jumps.push(await latencyOf(page, `toLine(${line})`, () => page.keyboard.press('Enter')));
     }
-    bench.figure('Go to a line, from key to paint, p95', percentile(jumps, 95), 'ms', 50);
+    bench.figure('Go to a line, from key to paint, median', median(jumps), 'ms');
+    bench.figure('The same, p95', percentile(jumps, 95), 'ms', 50);
 
-    await frames(bench, page, '');
+    for (const by of WAYS) await frames(bench, page, by, '');
     await drag(bench, page);
     await page.keyboard.press('Control+Home');
     await page.keyboard.press('Control+F');
@@ -42,19 +45,19 @@ export const scrolling: Scenario = (bench) =>
     await page.keyboard.insertText(SLOW_PATTERN);
     await page.getByText('Searching…').waitFor();
     await page.getByLabel('File contents').focus();
-    await frames(bench, page, ' during a search');
+    for (const by of WAYS) await frames(bench, page, by, ' during a search');
     await close();
   });
 
-async function frames(bench: Bench, page: Page, when: string) {
-  for (const [by, name] of [
-    ['wheel', 'Wheel'],
-    ['keys', 'Page Down'],
-  ] as const) {
-    const { work, blank } = await scrollFrames(page, FRAMES, by);
-    bench.figure(`${name}${when}: main-thread work in a frame, p99`, percentile(work, 99), 'ms', 17);
-    bench.figure(`${name}${when}: frames with a blank row`, blank, '', 0);
-  }
+export async function frames(bench: Bench, page: Page, by: (typeof WAYS)[number], when: string) {
+  const { work, blank } = await scrollFrames(page, FRAMES, by);
+  bench.figure(
+    `${by === 'wheel' ? 'Wheel' : 'Page Down'}${when}: main-thread work in a frame, median`,
+    median(work),
+    'ms',
+  );
+  bench.figure('The same, p99', percentile(work, 99), 'ms', 17);
+  bench.figure('Frames with a blank row', blank, '', 0);
 }
 
 async function drag(bench: Bench, page: Page) {

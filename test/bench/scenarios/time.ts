@@ -1,8 +1,9 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, linkSync, readFileSync } from 'node:fs';
+import { linkSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { engineSession, type EngineSession } from '../../support/engine-session';
 import { median, MIB, run, timed, unanswered } from '../measure';
+import { bytesRead } from '../processes';
 import type { Bench, Scenario } from '../scenario';
 
 const START = Date.UTC(2026, 2, 1);
@@ -36,11 +37,10 @@ export const time: Scenario = async (bench) => {
 
 /** Only Linux says how much a process has read. The line index is left to finish first, and is not used. */
 async function seeking(bench: Bench, session: EngineSession, path: string) {
-  if (!existsSync('/proc/self/io')) return;
+  if (process.platform !== 'linux') return;
   const { api } = session;
   const { id: document } = await session.indexed(await session.open(path));
   const line = Math.floor((0.7 * bench.bytes) / LINE_BYTES);
-  const bytesRead = () => Number(/rchar: (\d+)/.exec(readFileSync('/proc/self/io', 'utf8'))?.[1]);
   const ways = {
     time: () => api.findTime({ document, typed: stampOf(line), near: 0 }),
     key: () => api.findKey({ document, key: stampOf(line) }),
