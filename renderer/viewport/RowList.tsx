@@ -4,7 +4,7 @@ import type { Sight } from './drawn-columns';
 import { rowKeys, type RowKeys } from './row-keys';
 import type { RowLayer } from './row-layer';
 import type { ShownStretch } from './row-layout';
-import { RowView } from './RowView';
+import { RowView, type RowData } from './RowView';
 import { heightOf, indexAtPixel, topOf } from './scroll-model';
 
 interface Content {
@@ -39,6 +39,7 @@ export function RowList({ stretch, layers, sight, scrollTop, height }: Props): R
     list?.element?.dispatchEvent(new Event('scroll'));
   }, [list, stretch, scrollTop, height]);
   useLayoutEffect(() => {
+    // eslint-disable-next-line react-hooks/set-state-in-effect -- It must land in the render that the event above causes.
     setDrawn(({ keys }) => ({ stretch, layers, sight, keys: rowKeys(keys, drawnStarts(stretch, scrollTop, height)) }));
   }, [stretch, layers, sight, scrollTop, height]);
 
@@ -47,7 +48,7 @@ export function RowList({ stretch, layers, sight, scrollTop, height }: Props): R
   const rowKey = useCallback((index: number) => keys.get(shown.rows[index]?.start ?? -1) ?? -index, [keys, shown]);
 
   return (
-    <List
+    <List<RowData>
       className="row-list"
       listRef={setList}
       style={{ height, overflowY: 'hidden' }}

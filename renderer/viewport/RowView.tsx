@@ -5,7 +5,7 @@ import type { RowLayer } from './row-layer';
 import type { ShownRow } from './row-layout';
 import { RowText } from './RowText';
 
-interface RowData {
+export interface RowData {
   readonly rows: readonly ShownRow[];
   readonly layers: readonly RowLayer[];
   /** Absent when rows wrap. */

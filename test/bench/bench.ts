@@ -43,10 +43,11 @@ const program = new Command('npm run bench --')
   .argument('[FILE]', 'a large log; without one, a log is generated')
   .option('--gib <N>', 'the size of the generated log', Number, 2)
   .option('--tenfold <FILE>', 'a log of ten times the size; without one, the first is repeated')
+  .option('--as-is', 'do not read files back from disk first')
   .option('--runs <N>', 'how many times each timing is repeated', Number, 5)
   .option('--only <NAMES>', `some of ${Object.keys(SCENARIOS).join(',')}`, (names) => names.split(','))
   .parse();
-const options = program.opts<{ gib: number; runs: number; only?: string[]; tenfold?: string }>();
+const options = program.opts<{ gib: number; runs: number; only?: string[]; tenfold?: string; asIs?: boolean }>();
 const { gib, runs, only = Object.keys(SCENARIOS) } = options;
 for (const name of only) if (!(name in SCENARIOS)) program.error(`There is no scenario named ${name}`);
 
@@ -67,7 +68,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 const file = program.args[0] ? resolve(USER_FOLDER, program.args[0]) : join(root, 'generated.log');
 if (!program.args[0]) await pipeline(generatedLog(gib * GIB), createWriteStream(file));
 const larger = options.tenfold && resolve(USER_FOLDER, options.tenfold);
-const bench = new Bench(file, statSync(file).size, runs, join(root, 'scratch'), larger);
+const bench = new Bench(file, statSync(file).size, runs, join(root, 'scratch'), { ...options, tenfold: larger });
 process.env.FURLONG_HOME = bench.home;
 
 const machine = `${availableParallelism()} × ${cpus()[0].model}, ${Math.round(totalmem() / GIB)} GiB, Node ${process.version}`;
@@ -75,6 +76,7 @@ console.log(`${(bench.bytes / GIB).toFixed(2)} GiB; medians of ${runs} interleav
 for (const name of only) {
   console.log(`\n### ${name}\n\n| Measure | Furlong | Peer | Ratio | Target |\n|---|---|---|---|---|`);
   mkdirSync(bench.folder);
+  await bench.settle(file);
   await SCENARIOS[name](bench);
   rmSync(bench.folder, { recursive: true, force: true });
 }

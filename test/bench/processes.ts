@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as pause } from 'node:timers/promises';
 import { run } from './measure';
 
-// What only Linux tells of a process.
+// What only Linux tells of a process, or does for one.
 
 /** Empty once the process or the thread has ended. */
 function proc(path: string) {
@@ -39,3 +39,10 @@ export async function until(holds: () => boolean) {
 
 /** Drops one file from the system's cache, which only GNU dd can do. */
 export const uncache = (file: string) => run('dd', [`if=${file}`, 'iflag=nocache', 'count=0', 'status=none']);
+
+/** Linux may cache a file that it reads from disk in huge pages, and one that was just written in small ones. */
+export async function recache(file: string) {
+  await run('sync', [file]);
+  await uncache(file);
+  await run('dd', [`if=${file}`, 'of=/dev/null', 'bs=1M', 'status=none']);
+}

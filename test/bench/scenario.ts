@@ -2,6 +2,7 @@ import { createWriteStream, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { race, type Timed } from './measure';
+import { recache } from './processes';
 
 /** Measures some figures, and reports each. */
 export type Scenario = (bench: Bench) => Promise<void>;
@@ -21,9 +22,17 @@ export class Bench {
     readonly runs: number,
     /** Emptied after each scenario. `FURLONG_HOME` is in it. */
     readonly folder: string,
-    /** A log of ten times the size, if one was given. */
-    readonly tenfold?: string,
+    readonly options: {
+      /** A log of ten times the size, if one was given. */
+      readonly tenfold?: string;
+      /** Files stay in the system's cache as they are, and are not first read back from disk. */
+      readonly asIs?: boolean;
+    },
   ) {}
+
+  async settle(file: string) {
+    if (!this.options.asIs && process.platform === 'linux') await recache(file);
+  }
 
   get home() {
     return join(this.folder, 'home');
@@ -40,6 +49,7 @@ export class Bench {
 
   async write(name: string, chunks: Iterable<Uint8Array> | AsyncIterable<Uint8Array>) {
     await pipeline(chunks, createWriteStream(join(this.folder, name)));
+    await this.settle(join(this.folder, name));
     return join(this.folder, name);
   }
 

@@ -1,8 +1,10 @@
 import { monitorEventLoopDelay } from 'node:perf_hooks';
+import { setTimeout as pause } from 'node:timers/promises';
 import { engineSession, type EngineSession } from '../../support/engine-session';
 import { median, run, timed, unanswered } from '../measure';
 import type { Bench, Scenario } from '../scenario';
 import { ripgrepCount, searchesFor, type Search } from '../searches';
+import { isCounting } from './time';
 
 /** The service as the window uses it, with its threads already running. */
 export const engine: Scenario = async (bench) => {
@@ -13,8 +15,9 @@ export const engine: Scenario = async (bench) => {
   await bench.race('Index', () => index(bench, session), '`dd`', dd, 1.5);
   const document = await session.open(bench.file);
   await searches(bench, session, document);
+  while (await isCounting(session, document)) await pause(50);
   delay.disable();
-  bench.figure('Event loop delay during those scans, p99', delay.percentile(99) / 1e6, 'ms', 10);
+  bench.figure('Event loop delay during those scans and the timeline count, p99', delay.percentile(99) / 1e6, 'ms', 10);
   await session.close();
 };
 

@@ -3,6 +3,7 @@ import { engineSession, type EngineSession } from '../../support/engine-session'
 import { median, MIB, percentile, timed } from '../measure';
 import { bytesRead } from '../processes';
 import type { Bench, Scenario } from '../scenario';
+import { isCounting } from './time';
 
 /** While these run, V8 compiles the code on the other core. They are reported apart. */
 const FIRST_JUMPS = 500;
@@ -44,8 +45,7 @@ export async function reopening(bench: Bench, file: string) {
     const before = bytesRead();
     const { id: document, lines } = await session.indexed(await session.open(file));
     await linesAt(session, document, Math.ceil(lines / 2));
-    const isCounting = (found) => found.state === 'found' && found.value.counting !== undefined;
-    while (isCounting(await session.api.timeline({ document, bars: 400 }))) await pause(50);
+    while (await isCounting(session, document)) await pause(50);
     await session.api.close({ document });
     return (bytesRead() - before) / MIB;
   }

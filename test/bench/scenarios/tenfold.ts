@@ -18,7 +18,7 @@ async function* repeated(file: string, times: number) {
 /** What must not grow with the file, or no faster than it, on one of ten times the size. */
 export const tenfold: Scenario = async (bench) => {
   if (process.platform !== 'linux') return;
-  const large = bench.tenfold ?? (await bench.write('tenfold.log', repeated(bench.file, 10)));
+  const large = bench.options.tenfold ?? (await bench.write('tenfold.log', repeated(bench.file, 10)));
   await growth(bench, large, '`info`', (file) => freshInfo(bench, file));
   await growth(bench, large, '`search -c ERROR`', (file) => furlong('search', '-c', 'ERROR', file));
   await reopening(bench, large);

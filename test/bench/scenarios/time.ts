@@ -54,6 +54,12 @@ async function seeking(bench: Bench, session: EngineSession, path: string) {
   await api.close({ document });
 }
 
+/** Whether a document's timeline is still an estimate. Asking starts its count. */
+export async function isCounting({ api }: EngineSession, document: number) {
+  const timeline = await api.timeline({ document, bars: 400 });
+  return timeline.state === 'found' && timeline.value.counting !== undefined;
+}
+
 async function timelines(bench: Bench, session: EngineSession, path: string) {
   const firsts: number[] = [];
   async function exact() {
