@@ -12,7 +12,7 @@ import { readsAlike, reviseFormat } from '../text/revise-format';
 import { textSource } from '../text/text-source';
 import { Edition, type Engine } from './edition';
 
-export type DocumentLabel = Pick<DocumentStatus, 'id' | 'name' | 'path' | 'entry' | 'members'>;
+export type DocumentLabel = Pick<DocumentStatus, 'id' | 'name' | 'path' | 'entry' | 'members' | 'merged'>;
 
 /** A read that finds the file shorter waits this long for the watcher to notice too. */
 const RECOVERY = { attempts: 20, pauseMs: 50 };

@@ -102,10 +102,7 @@ export function timeApi(session: SessionState): TimeApi {
         return Promise.all(offsets.map(async (at) => (await clock?.timeAt(at)) ?? null));
       }),
 
-    setTimeChoice: ({ document, choice }) => {
-      keeperOf(document).choose(choice);
-      return Promise.resolve();
-    },
+    setTimeChoice: async ({ document, choice }) => keeperOf(document).choose(choice),
 
     findKey: async ({ document, key }) =>
       documents.named(document).read(async (edition) => {

@@ -11,8 +11,8 @@ import { MergeDialog } from './MergeDialog';
 import { openMerged } from './open-merged';
 
 /** A tab's file as the tab reads it. A pipe cannot be read a second time. */
-function fileOf({ id, status: { path, entry, name, choice, origin } }: Tab): (MergedFile & { name: string })[] {
-  return path === undefined || origin === 'stream' ? [] : [{ path, entry, name, choice, time: timesOf(id).choice }];
+function fileOf({ status: { path, entry, name, choice, origin } }: Tab): (MergedFile & { name: string })[] {
+  return path === undefined || origin === 'stream' ? [] : [{ path, entry, name, choice }];
 }
 
 const openFiles = (): ReturnType<typeof fileOf> => rotatedSets(useTabs.getState().tabs.flatMap(fileOf)).flat();
@@ -34,7 +34,8 @@ export const mergeCommands: readonly Command[] = [
     menu: 'File',
     enabled: (tab) => fileOf(tab).length > 0,
     run: async (tab) => {
-      for (const { path, choice, time } of fileOf(tab)) {
+      const time = timesOf(tab.id).choice;
+      for (const { path, choice } of fileOf(tab)) {
         await showMerged((await api.rotatedSet({ path })).map((each) => ({ path: each, choice, time })));
       }
     },

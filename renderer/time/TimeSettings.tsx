@@ -31,7 +31,7 @@ export function TimeSettings({ id, stamping }: { id: DocumentId; stamping: Stamp
     }
     const choice = { utcOffset: minutes, dateOrder: hasOrders ? dateOrder : undefined };
     api.setTimeChoice({ document: id, choice }).catch(report);
-    updateTimes(id, { limit: undefined });
+    updateTimes(id, { choice, limit: undefined });
     closeDialog();
   };
 

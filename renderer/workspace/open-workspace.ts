@@ -1,5 +1,7 @@
+import type { DocumentStatus } from '../../shared/protocol/documents';
 import type { HostInfo } from '../../shared/protocol/host';
 import type { StoredFileName, StoredTab } from '../../shared/protocol/store';
+import { sameFile, storedNameOf } from '../../shared/stored-name';
 import { api } from '../connection/connection';
 import { openRemembered, openTargets, showDocument } from '../documents/open-documents';
 import { groupTargets } from '../merge/group-targets';
@@ -9,13 +11,21 @@ import { useTabs, type Tab } from '../tabs/tab-store';
 import { keepWorkspace } from './keep-workspace';
 import { restoreView } from './tab-view';
 
-const shows = ({ status }: Tab, { path, entry }: StoredFileName): boolean =>
-  status.path === path && status.entry === entry;
+function shows({ status }: Tab, stored: StoredFileName): boolean {
+  const name = storedNameOf(status);
+  return name !== undefined && sameFile(name, stored);
+}
+
+async function statusOf({ path, entry, merged }: StoredFileName): Promise<DocumentStatus | undefined> {
+  if (merged) return api.openMerged({ files: merged });
+  const outcome = await openRemembered({ path, entry });
+  return outcome.kind === 'document' ? outcome.status : undefined;
+}
 
 async function reopen(stored: StoredTab): Promise<void> {
   if (useTabs.getState().tabs.some((tab) => shows(tab, stored))) return;
-  const outcome = await openRemembered({ path: stored.path, entry: stored.entry });
-  if (outcome.kind === 'document') restoreView(showDocument(outcome.status, 'behind').id, stored, true).catch(report);
+  const status = await statusOf(stored);
+  if (status) restoreView(showDocument(status, 'behind').id, stored, true).catch(report);
 }
 
 /**
@@ -30,8 +40,8 @@ export async function openWorkspace({ kind: host, targets }: HostInfo): Promise<
     if (known) restoreView(tab.id, known, line === undefined && !follow).catch(report);
   });
   // One of these that failed to open has been reported already.
-  const tried = groupTargets(targets).flatMap((group) => (group.length === 1 ? group : []));
-  const others = stored.filter(({ path, entry }) => entry !== undefined || !tried.some((it) => it.path === path));
+  const tried = groupTargets(targets).flatMap((merged) => (merged[0] ? { ...merged[0], merged } : []));
+  const others = stored.filter((tab) => !tried.some((name) => sameFile(name, tab)));
   for (const tab of others.toSorted((a, b) => Number(b.active) - Number(a.active))) await reopen(tab).catch(report);
   const placeOf = (tab: Tab): number => stored.findIndex((other) => shows(tab, other)) + 1 || stored.length + 1;
   useTabs.setState(({ tabs }) => ({ tabs: tabs.toSorted((a, b) => placeOf(a) - placeOf(b)) }));

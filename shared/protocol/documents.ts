@@ -6,6 +6,12 @@ export type DocumentId = number & { readonly unit: 'document' };
 /** Where a document's bytes come from. All but `file` and `merge` are read through a spool. */
 export type Origin = 'file' | 'gzip' | 'zstd' | 'bzip2' | 'xz' | 'zip' | 'stream' | 'clipboard' | 'sample' | 'merge';
 
+export interface FileName {
+  readonly path: string;
+  /** The entry of a zip archive. */
+  readonly entry?: string;
+}
+
 /** Something that happened to a document and that its reader should be told. */
 export interface Notice {
   /** Grows with each notice of a document, so that a dismissed one stays dismissed. */
@@ -24,6 +30,8 @@ export interface DocumentStatus {
   readonly origin: Origin;
   /** The names of the files that a merge is of. */
   readonly members?: readonly string[];
+  /** Where those files are, unless one is a pipe. */
+  readonly merged?: readonly FileName[];
   /**
    * Grows when rows already served may no longer hold: the file was truncated or replaced, or its format changed.
    * An append keeps the epoch and can change only the last rows, those within 8 KiB of the former end.

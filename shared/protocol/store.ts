@@ -3,7 +3,7 @@ import type { ByteOffset, LineNumber, TextPosition } from '../position';
 import type { SearchSpec } from '../search-spec';
 import type { FormatChoice } from '../text-format';
 import type { SettingsChange, UserSettings } from '../user-settings';
-import type { DocumentId, InDocument, Lookup } from './documents';
+import type { DocumentId, FileName, InDocument, Lookup } from './documents';
 import type { HostInfo } from './host';
 
 /** Tells whether a line is still where it was: the bytes from `from` up to `to` must have this hash. */
@@ -67,10 +67,9 @@ export interface TabView {
   };
 }
 
-export interface StoredFileName {
-  readonly path: string;
-  /** The entry of a zip archive. */
-  readonly entry?: string;
+export interface StoredFileName extends FileName {
+  /** Of a merged view, all its files. The name itself is that of the first. */
+  readonly merged?: readonly FileName[];
 }
 
 export interface StoredTab extends StoredFileName {
@@ -110,8 +109,8 @@ export interface StoreApi {
   /** Puts a document first among the recent files, and remembers its overrides of encoding and line ends. */
   rememberFile(request: InDocument): Promise<void>;
   /** The overrides that were last chosen for a file. */
-  rememberedChoice(request: StoredFileName): Promise<FormatChoice>;
-  recentFiles(request: object): Promise<StoredFileName[]>;
+  rememberedChoice(request: FileName): Promise<FormatChoice>;
+  recentFiles(request: object): Promise<FileName[]>;
   /** The latest first. With `add`, that becomes the latest. */
   searchHistory(request: { add?: SearchSpec }): Promise<readonly SearchSpec[]>;
   /** Forgets the recent files and the searches. */

@@ -1,7 +1,7 @@
 import type { DateOrder, Dial, TimeChoice, TimeRange } from '../moment';
 import type { ByteOffset } from '../position';
 import type { FormatChoice } from '../text-format';
-import type { DocumentId, DocumentStatus, InDocument, Lookup } from './documents';
+import type { DocumentId, DocumentStatus, FileName, InDocument, Lookup } from './documents';
 import type { SearchId } from './searches';
 
 export const LEVELS = ['error', 'warning', 'info', 'debug', 'other'] as const;
@@ -59,9 +59,8 @@ export interface TimeSpan {
   readonly end: ByteOffset;
 }
 
-export interface MergedFile {
-  readonly path: string;
-  readonly entry?: string;
+/** Without overrides of its own, it has those that are remembered. */
+export interface MergedFile extends FileName {
   readonly choice?: FormatChoice;
   readonly time?: TimeChoice;
 }

@@ -1,4 +1,5 @@
-import { appendFileSync } from 'node:fs';
+import { appendFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { expect, test } from '../support/e2e';
 import {
@@ -120,4 +121,42 @@ test('a rotated set opens as one, and open tabs can be merged', async ({ launch,
   await runFromPalette(page, 'Merge Open Files');
   await page.getByRole('button', { name: 'Merge 2 files' }).click();
   await expectSeconds([1, 3]);
+});
+
+test("a merged view returns after a restart, with its search, its bookmark and each file's zone", async ({
+  launch,
+  file,
+  home,
+  host,
+}) => {
+  const local = file('local.log', '2024-03-01 12:00:01 ERROR local\n');
+  const utc = file(
+    'utc.log',
+    log([0, 2], () => 'INFO utc'),
+  );
+  const first = await launch(utc, local);
+  const page = await shown(first);
+  await statusBar(page).getByRole('button', { name: 'ISO 8601' }).click();
+  await page.getByRole('dialog').getByRole('textbox').fill('+02:00');
+  await press(page, 'Enter');
+  await runFromPalette(page, 'Merge Open Files');
+  await page.getByRole('button', { name: 'Merge 2 files' }).click();
+  await expect(line(page, 2)).toContainText('ERROR local');
+  await goTo(page, '2');
+  await expect(statusBar(page)).toContainText('Ln 2 of');
+  await runFromPalette(page, 'Toggle Bookmark');
+  await expect(line(page, 2)).toHaveClass(/bookmarked/);
+  await search(page, 'INFO');
+  await expect(resultsView(page).getByRole('listitem')).toHaveCount(2);
+  await expect
+    .poll(() => readFileSync(join(home, 'config', 'workspace.json'), 'utf8'))
+    .toMatch(/"active": ?true,\s*"showResults"/);
+  await first.close();
+
+  const again = await shown(await launch(...(host === 'web' ? [utc, local] : [])));
+  await expect(again.getByRole('tab')).toHaveCount(3);
+  await again.getByRole('tab', { name: 'utc.log + local.log' }).click();
+  await expect(line(again, 2)).toContainText('ERROR local');
+  await expect(line(again, 2)).toHaveClass(/bookmarked/);
+  await expect(resultsView(again).getByRole('listitem')).toHaveCount(2);
 });

@@ -1,12 +1,12 @@
 import { bookmarkGone, lineGone, tooMany } from '../../../shared/errors/store-errors';
 import { shownText } from '../../../shared/escape-codes';
 import { MAX_BOOKMARKS, type Bookmark, type BookmarkList, type StoreApi } from '../../../shared/protocol/store';
+import { sameFile, storedNameOf } from '../../../shared/stored-name';
 import type { Edition } from '../edition';
 import type { OpenDocument } from '../open-document';
 import type { SessionState } from '../session-state';
 import { anchorOf, checkAnchor } from './anchors';
-import { sameFile, type StoredBookmark } from './formats';
-import { nameOf } from './name-of';
+import type { StoredBookmark } from './formats';
 
 type Marks = readonly StoredBookmark[];
 
@@ -36,7 +36,7 @@ export function bookmarkApi({
   const passing = new WeakMap<OpenDocument, Marks>();
 
   async function marksOf(document: OpenDocument, change?: (marks: Marks) => Marks): Promise<Marks> {
-    const name = nameOf(document);
+    const name = storedNameOf(document.status);
     if (!name) {
       if (change) passing.set(document, change(passing.get(document) ?? []));
       return passing.get(document) ?? [];

@@ -1,7 +1,10 @@
 import * as z from 'zod/mini';
+import type { TimeChoice } from '../../../shared/moment';
 import type { LineNumber } from '../../../shared/position';
+import type { FileName } from '../../../shared/protocol/documents';
 import { choice, label, offset, spec, whole, type Schema } from '../../../shared/protocol/schemas/parts';
 import * as parts from '../../../shared/protocol/schemas/store-schemas';
+import { timeChoice } from '../../../shared/protocol/schemas/time-schemas';
 import type { Anchor, Bookmark, OnHost, StoredFileName, StoredTab } from '../../../shared/protocol/store';
 import type { SearchSpec } from '../../../shared/search-spec';
 import type { FormatChoice } from '../../../shared/text-format';
@@ -15,10 +18,15 @@ export interface Bookmarks {
   readonly files: readonly (StoredFileName & { readonly bookmarks: readonly StoredBookmark[] })[];
 }
 
+export interface Overrides {
+  readonly choice: FormatChoice;
+  readonly time?: TimeChoice;
+}
+
 export interface Workspace {
   readonly tabs: readonly (StoredTab & OnHost)[];
-  readonly recent: readonly StoredFileName[];
-  readonly choices: readonly (StoredFileName & { readonly choice: FormatChoice })[];
+  readonly recent: readonly FileName[];
+  readonly choices: readonly (FileName & Overrides)[];
   readonly searches: readonly SearchSpec[];
 }
 
@@ -37,6 +45,8 @@ export const SETTINGS_FORMAT: Schema<UserSettings> = z.object({
   filters: optionalList(parts.filter),
 });
 
+const storedName = { ...parts.fileName, merged: z.optional(z.array(z.object(parts.fileName))) };
+
 const bookmark = z.object({
   id: label,
   at: offset,
@@ -47,13 +57,13 @@ const bookmark = z.object({
 });
 
 export const BOOKMARKS_FORMAT: Schema<Bookmarks> = z.object({
-  files: z.array(z.object({ ...parts.fileName, bookmarks: z.array(bookmark) })),
+  files: z.array(z.object({ ...storedName, bookmarks: z.array(bookmark) })),
 });
 
 export const WORKSPACE_FORMAT: Schema<Workspace> = z.object({
   tabs: z.array(
     z.object({
-      ...parts.fileName,
+      ...storedName,
       host: parts.host,
       active: z.boolean(),
       view: parts.view,
@@ -61,8 +71,6 @@ export const WORKSPACE_FORMAT: Schema<Workspace> = z.object({
     }),
   ),
   recent: z.array(z.object(parts.fileName)),
-  choices: z.array(z.object({ ...parts.fileName, choice })),
+  choices: z.array(z.object({ ...parts.fileName, choice, time: z.optional(timeChoice) })),
   searches: z.array(spec),
 });
-
-export const sameFile = (a: StoredFileName, b: StoredFileName): boolean => a.path === b.path && a.entry === b.entry;

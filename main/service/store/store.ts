@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { filesOf } from '../../../shared/stored-name';
 import { NO_SETTINGS, type UserSettings } from '../../../shared/user-settings';
 import { BOOKMARKS_FORMAT, SETTINGS_FORMAT, WORKSPACE_FORMAT, type Bookmarks, type Workspace } from './formats';
 import { StoredFile } from './stored-file';
@@ -28,7 +29,7 @@ export class Store {
   /** Whether a path is that of a stored tab or a recent file, and so one that the user once chose to open. */
   async remembers(path: string): Promise<boolean> {
     const { tabs, recent } = await this.workspace.read();
-    return [...tabs, ...recent].some((file) => file.path === path);
+    return [...tabs.flatMap(filesOf), ...recent].some((file) => file.path === path);
   }
 
   async flush(): Promise<void> {

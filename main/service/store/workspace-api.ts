@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Anchor, OpenTab, StoreApi, StoredFileName, TabView } from '../../../shared/protocol/store';
+import { filesOf, sameFile, storedNameOf } from '../../../shared/stored-name';
 import type { OpenDocument } from '../open-document';
 import { MAX_OPEN } from '../registry';
 import type { SessionState } from '../session-state';
 import { anchorOf, checkAnchor } from './anchors';
-import { sameFile, type Workspace } from './formats';
-import { nameOf } from './name-of';
+import type { Workspace } from './formats';
+import { overridesOf, rememberOverrides } from './overrides';
 
 /** More than anyone looks through, and few enough to rewrite at each scroll. */
-const [MAX_RECENT, MAX_CHOICES, MAX_SEARCHES] = [50, 500, 100];
+const [MAX_RECENT, MAX_SEARCHES] = [50, 100];
 
 const first = <T>(item: T, items: readonly T[], same: (a: T, b: T) => boolean, limit: number): T[] =>
   [item, ...items.filter((other) => !same(item, other))].slice(0, limit);
@@ -33,8 +34,10 @@ export function workspaceApi(
   let lastSave = 0;
 
   async function permitted<T extends StoredFileName>(files: readonly T[]): Promise<T[]> {
-    const allowed = await Promise.all(files.map(({ path }) => client.mayOpen(path)));
-    return files.filter((_file, index) => allowed[index]);
+    const allowed = await Promise.all(
+      files.map((file) => Promise.all(filesOf(file).map(({ path }) => client.mayOpen(path)))),
+    );
+    return files.filter((_file, index) => allowed[index]?.every(Boolean));
   }
 
   function own(files: readonly StoredFileName[]): void {
@@ -43,7 +46,7 @@ export function workspaceApi(
 
   async function describe({ document: id, active, view }: OpenTab) {
     const document = documents.get(id);
-    const name = document && nameOf(document);
+    const name = document && storedNameOf(document.status);
     if (!name) return [];
     // The page may be closing, and its documents with it. Its last position is then stored without a check.
     const anchors = view && (await anchorsOf(document, view).catch(() => []));
@@ -52,22 +55,17 @@ export function workspaceApi(
 
   return {
     async rememberFile({ document: id }) {
-      const document = documents.named(id);
-      const name = nameOf(document);
-      const { choice } = document.status;
-      if (!name) return;
-      await workspace.change((value) => {
-        const choices = first({ ...name, choice }, value.choices, sameFile, MAX_CHOICES);
-        const overridden = choice.encoding !== undefined || choice.eol !== undefined;
-        const recent = first(name, value.recent, sameFile, MAX_RECENT);
-        return { ...value, recent, choices: overridden ? choices : choices.slice(1) };
-      });
+      const { status } = documents.named(id);
+      const name = storedNameOf(status);
+      if (!name || name.merged) return;
+      await Promise.all([
+        workspace.change((value) => ({ ...value, recent: first(name, value.recent, sameFile, MAX_RECENT) })),
+        rememberOverrides(session.store, name, { choice: status.choice }),
+      ]);
     },
 
-    async rememberedChoice(name) {
-      const { choices } = await workspace.read();
-      return (await permitted(choices.filter((file) => sameFile(file, name))))[0]?.choice ?? {};
-    },
+    rememberedChoice: async (name) =>
+      (await client.mayOpen(name.path)) ? (await overridesOf(session.store, name)).choice : {},
 
     recentFiles: async () => permitted((await workspace.read()).recent),
 

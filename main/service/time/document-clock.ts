@@ -1,4 +1,5 @@
 import type { TimeChoice } from '../../../shared/moment';
+import { storedNameOf } from '../../../shared/stored-name';
 import { cachedTimes } from '../../time/cached-times';
 import type { Clock } from '../../time/clock';
 import { FileClock, type ClockWork } from '../../time/file-clock';
@@ -10,6 +11,7 @@ import { unbuffered } from './unbuffered';
 import type { Edition } from '../edition';
 import type { OpenDocument } from '../open-document';
 import type { SessionState } from '../session-state';
+import { overridesOf, rememberOverrides } from '../store/overrides';
 import { throttled } from '../throttled';
 
 /** While a file without stamps is smaller than this, each new line may be the one that shows its format. */
@@ -26,13 +28,13 @@ interface Reading {
 
 /** Keeps a clock for a document: a new one for each edition, and each time that the text has doubled. */
 export class DocumentClock {
+  private chosen: TimeChoice | undefined;
   private reading: Reading | undefined;
   private readonly changed: () => void;
 
   constructor(
     private readonly document: OpenDocument,
     private readonly session: SessionState,
-    public choice: TimeChoice = {},
   ) {
     this.changed = throttled(
       () => false,
@@ -55,10 +57,16 @@ export class DocumentClock {
     return indexedBytes === bytes && loading?.fraction === undefined;
   }
 
-  choose(choice: TimeChoice): void {
-    this.choice = choice;
+  get choice(): TimeChoice {
+    return this.chosen ?? {};
+  }
+
+  async choose(time: TimeChoice): Promise<void> {
+    this.chosen = time;
     this.forget();
     this.changed();
+    const name = storedNameOf(this.document.status);
+    if (name && !name.merged) await rememberOverrides(this.session.store, name, { time });
   }
 
   /** Undefined if the document has no timestamps. */
@@ -99,6 +107,9 @@ export class DocumentClock {
     }
     const text = unbuffered(edition, feed.source);
     const formats = await loadFormats(this.session.settings.configFolder);
+    const name = storedNameOf(this.document.status);
+    const remembered = name && (await overridesOf(this.session.store, name));
+    this.chosen ??= remembered?.time;
     const { cache, scanners } = this.session.engine;
     const options = { formats, choice: this.choice, hint: writtenAt(feed.facts) };
     const report = await scanners.runner.run('surveyText', { text: text(), ...options });

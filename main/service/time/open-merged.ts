@@ -1,5 +1,6 @@
 import { readdir } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { cannotOpen, notPermitted } from '../../../shared/errors/file-errors';
 import { cannotMergeArchive, noRotatedSet } from '../../../shared/errors/time-errors';
 import type { DocumentStatus } from '../../../shared/protocol/documents';
@@ -11,6 +12,7 @@ import { loadFormats } from '../../time/stamps/user-formats';
 import { adoptDocument } from '../adopt-document';
 import { openFeed } from '../open-feed';
 import type { SessionState } from '../session-state';
+import { overridesOf, rememberOverrides } from '../store/overrides';
 
 /** The files' own names, with their folders where that is what tells them apart. */
 function namesOf(files: readonly MergedFile[]): string[] {
@@ -29,8 +31,14 @@ function titleOf(names: readonly string[]): string {
 async function openFile(session: SessionState, file: MergedFile, name: string): Promise<MergeInputFile> {
   const feed = await openFeed(session, file.path, file.entry);
   if ('entries' in feed) throw cannotMergeArchive(file.path);
+  const remembered = await overridesOf(session.store, file);
+  const { choice = remembered.choice, time = remembered.time } = file;
+  // So that the view is merged in the same way when it returns.
+  if (feed.origin !== 'stream' && !isDeepStrictEqual([choice, time], [remembered.choice, remembered.time])) {
+    await rememberOverrides(session.store, { path: file.path, entry: file.entry }, { choice, time });
+  }
   // A compressed file has to be whole before its lines can be placed. A pipe may never be.
-  return { ...file, name, feed: feed.origin === 'stream' ? feed : await filled(feed) };
+  return { ...file, choice, time, name, feed: feed.origin === 'stream' ? feed : await filled(feed) };
 }
 
 export async function openMerged(session: SessionState, files: readonly MergedFile[]): Promise<DocumentStatus> {
@@ -40,7 +48,9 @@ export async function openMerged(session: SessionState, files: readonly MergedFi
   try {
     const [inputs, formats] = await Promise.all([Promise.all(opening), loadFormats(session.settings.configFolder)]);
     const read = (): Promise<MergeEdition> => readMerge(label.name, inputs, formats, session.settings);
-    return await adoptDocument(session, label, new MergeFeed(await read(), read));
+    const hasPipe = inputs.some(({ feed }) => feed.origin === 'stream');
+    const merged = hasPipe ? undefined : files.map(({ path, entry }) => ({ path, entry }));
+    return await adoptDocument(session, { ...label, merged }, new MergeFeed(await read(), read));
   } catch (error) {
     await Promise.allSettled(opening.map(async (input) => (await input).feed.close()));
     throw error;

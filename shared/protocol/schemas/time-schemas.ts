@@ -8,7 +8,7 @@ const time = whole(Number.MIN_SAFE_INTEGER);
 
 const inRange = z.object({ ...inDocument, from: time, to: time });
 
-const timeChoice: Schema<TimeChoice> = z.object({
+export const timeChoice: Schema<TimeChoice> = z.object({
   dateOrder: z.optional(z.enum(DATE_ORDERS)),
   utcOffset: z.optional(whole(-MAX_UTC_OFFSET, MAX_UTC_OFFSET)),
 });
