@@ -10,7 +10,11 @@ import type { SearchRequest, SearchStatus } from '../../shared/protocol/searches
 import type { SearchSpec } from '../../shared/search-spec';
 
 /** The service as a page uses it, with real worker threads, and ways to wait for its events. */
-export function engineSession(home: string, chooseDestination?: ChooseDestination) {
+export function engineSession(
+  home: string,
+  chooseDestination?: ChooseDestination,
+  mayOpen: (path: string) => Promise<boolean> = async () => true,
+) {
   const service = createService({
     workerFolder: inProject('dist/node'),
     configFolder: join(home, 'config'),
@@ -30,7 +34,7 @@ export function engineSession(home: string, chooseDestination?: ChooseDestinatio
   const events = new Proxy(handlers, { get: (known, name) => Reflect.get(known, name) ?? (() => undefined) });
   const { api } = service.connect({
     events: events as unknown as EngineEvents,
-    mayOpen: async () => true,
+    mayOpen,
     chooseDestination,
   });
 

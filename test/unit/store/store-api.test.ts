@@ -50,6 +50,16 @@ it('opens every file of version 1', async () => {
   expect(await api.recentFiles({})).toEqual(workspace.recent);
   expect(await api.rememberedChoice({ path })).toEqual({ encoding: 'windows-1252', eol: 'lf' });
   expect(await api.searchHistory({})).toEqual(workspace.searches);
+  expect((await new Store(join(home, 'config')).workspace.read()).choices).toEqual(workspace.choices);
+});
+
+it('tells a page of a stored merge only if it may open every file in it', async () => {
+  const home = scratchFolder();
+  mkdirSync(join(home, 'config'));
+  writeFileSync(join(home, 'config', 'workspace.json'), fixture('workspace.json'));
+  const session = engineSession(home, undefined, async (path) => path === '/logs/app.log');
+  onTestFinished(() => session.close());
+  expect((await session.api.storedTabs({ host: 'desktop' })).map(({ merged }) => merged)).toEqual([undefined]);
 });
 
 it('keeps the bookmarks before a truncation, and the text and the note of those after it', async () => {
