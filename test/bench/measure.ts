@@ -39,8 +39,12 @@ export function run(program: string, args: string[], into?: string) {
 
 export const furlong = (...args: string[]) => run(process.execPath, [FURLONG, ...args]);
 
-const PRINT_PEAK = `import { isMainThread } from 'node:worker_threads'; import { writeSync } from 'node:fs';
-  if (isMainThread) process.on('exit', () => writeSync(1, '\\n' + process.resourceUsage().maxRSS));`;
+/** On Linux `maxRSS` starts at the size of the process that forked, which is the benchmark itself. */
+const PRINT_PEAK = `import { isMainThread } from 'node:worker_threads'; import { readFileSync, writeSync } from 'node:fs';
+  const peak = () => process.platform === 'linux'
+    ? /VmHWM:\\s*(\\d+)/.exec(readFileSync('/proc/self/status', 'utf8'))[1]
+    : process.resourceUsage().maxRSS;
+  if (isMainThread) process.on('exit', () => writeSync(1, '\\n' + peak()));`;
 
 /** The most resident memory, in MiB, that a command ever has. */
 export async function peakMiB(...args: string[]) {
