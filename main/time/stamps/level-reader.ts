@@ -1,5 +1,5 @@
 import { LEVELS, type Level } from '../../../shared/protocol/time';
-import { byteSet, isCapital, isDigit, isLetter, wordEnd, WordTable } from './ascii';
+import { byteSet, ESCAPE, isCapital, isDigit, isLetter, wordEnd, WordTable } from './ascii';
 import { afterColour, nextValue } from './stamp-places';
 import type { StampReader } from './stamp-reader';
 
@@ -53,7 +53,7 @@ function firstLevel(bytes: Uint8Array, from: number, to: number, end: number): n
   const stop = Math.min(to, end);
   for (let at = from, first = true; at < stop;) {
     if (!isLetter(bytes[at])) {
-      at = Math.max(at + 1, afterColour(bytes, at, end));
+      at = bytes[at] === ESCAPE ? afterColour(bytes, at, end) : at + 1;
       continue;
     }
     const after = wordEnd(bytes, at, end);

@@ -1,6 +1,7 @@
 import { badStampPattern } from '../../../shared/errors/time-errors';
 import type { DateOrder, Missing } from '../../../shared/moment';
 import { byteSet, COLON, isDigit } from './ascii';
+import { LastDate } from './last-date';
 import type { StampFields } from './stamp-fields';
 import { afterJoint } from './stamp-places';
 
@@ -13,6 +14,8 @@ interface Step {
 }
 
 const CODES = 'YymbdHMSTfpzZs';
+/** Only steps that never look past the first digit of the clock. */
+const LEADING_DATE = /^[Yymbd[]+_?(?=T)/;
 const NUMBERS = /^%[YymdHMS]$/;
 const NO_BYTES = byteSet('');
 const SPACES: Step = { code: '[', set: byteSet(' \t'), count: 8 };
@@ -53,11 +56,16 @@ export class StampPattern {
   readonly missing: Missing | undefined;
   readonly isUnixTime: boolean;
   readonly dateOrder: DateOrder;
+  /** The steps of a date that leads up to a clock, if the pattern has one, and the steps after those. */
+  private readonly dateSteps: readonly Step[];
   private readonly steps: readonly Step[];
+  private readonly lastDate = new LastDate();
 
   constructor(pattern: string) {
-    this.steps = stepsOf(pattern);
-    const codes = this.steps.map(({ code }) => code).join('');
+    const steps = stepsOf(pattern);
+    const codes = steps.map(({ code }) => code).join('');
+    this.dateSteps = steps.splice(0, LEADING_DATE.exec(codes)?.[0].length ?? 0);
+    this.steps = steps;
     const [year, month, day] = [/[Yy]/, /[mb]/, /d/].map((part) => codes.search(part)) as [number, number, number];
     this.isUnixTime = codes.includes('s');
     if (month < 0 !== day < 0 || (year >= 0 && day < 0)) throw badStampPattern(pattern, 'has only a part of a date');
@@ -69,6 +77,10 @@ export class StampPattern {
   /** Whether a valid stamp starts at `at`. If so, `fields` holds its parts and where it ends. */
   parse(fields: StampFields, bytes: Uint8Array, at: number, end: number): boolean {
     fields.begin(bytes, at, end);
+    if (!this.lastDate.repeat(fields)) {
+      for (const step of this.dateSteps) if (!take(step, fields)) return false;
+      if (fields.at > at) this.lastDate.keep(fields, at);
+    }
     for (const step of this.steps) if (!take(step, fields)) return false;
     if (isDigit(fields.peek())) return false;
     if (this.isUnixTime) return true;

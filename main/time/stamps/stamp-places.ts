@@ -1,4 +1,4 @@
-import { byteSet, isDigit, isLetter, SPACE, wordEnd, WordTable } from './ascii';
+import { byteSet, ESCAPE, isDigit, isLetter, SPACE, wordEnd, WordTable } from './ascii';
 
 /** Room for an IPv6 address, a host and a user before the stamp of an access log. */
 export const NEAR_BYTES = 160;
@@ -6,7 +6,6 @@ export const NEAR_BYTES = 160;
 /** A field is looked for this far into a line. Docker writes its time after up to 16 KiB of message. */
 export const HEAD_BYTES = 32 * 1024;
 
-const ESCAPE = 0x1b;
 const QUOTE = 0x22;
 const HYPHEN = 0x2d;
 const IN_NAMES = byteSet('._/');

@@ -10,6 +10,9 @@ const START = Date.UTC(2026, 2, 1);
 const LEVELS = ['INFO', 'DEBUG', 'INFO', 'INFO', 'WARN', 'INFO', 'ERROR'];
 const LINE_BYTES = 150;
 
+/** The window asks for a changing timeline this often. */
+const WINDOW_REST_MS = 100;
+
 const stampOf = (line: number) =>
   new Date(START + 7 * line).toISOString().slice(0, -1).replace('T', ' ').replace('.', ',');
 
@@ -71,7 +74,7 @@ async function timelines(bench: Bench, session: EngineSession, path: string) {
       if (timeline.state !== 'found') throw new Error('There is no timeline');
       if (first) firsts.push(performance.now() - start);
       if (timeline.value.counting === undefined) break;
-      await pause(20);
+      await pause(WINDOW_REST_MS);
     }
     const ms = performance.now() - start;
     await session.api.close({ document });

@@ -1,7 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { parseFormats } from '../../../main/time/stamps/parse-formats';
+import { StampFields } from '../../../main/time/stamps/stamp-fields';
 import { STAMP_FORMATS } from '../../../main/time/stamps/stamp-formats';
+import { StampPattern } from '../../../main/time/stamps/stamp-pattern';
 import { contextOf, typedTime } from '../../../main/time/typed-time';
 import { formatTime } from '../../../shared/moment';
 import { anyMutation } from '../../support/any-mutation';
@@ -25,6 +27,31 @@ it('reads from damaged lines only times that can be shown', () =>
     }),
     { numRuns: 500 },
   ));
+
+it.each(STAMP_FORMATS)('reads a stamp of $name the same whichever lines came before it', ({ pattern, samples }) => {
+  function stampsIn(line: Buffer, compiled: () => StampPattern) {
+    return [...line.keys()].map((at) => {
+      const fields = new StampFields();
+      return compiled().parse(fields, line, at, line.length) && { ...fields, bytes: undefined };
+    });
+  }
+  const anyRun = fc.constantFrom(...Object.keys(samples)).chain((line) => {
+    const anyCut = fc.nat(line.length).map((end) => line.slice(0, end));
+    return fc.array(
+      fc.oneof(anyMutation([line], ALPHABET), anyCut).map((other) => [line, other]),
+      { maxLength: 3 },
+    );
+  });
+  fc.assert(
+    fc.property(anyRun, (pairs) => {
+      const used = new StampPattern(pattern);
+      for (const line of pairs.flat().map((text) => Buffer.from(text))) {
+        expect(stampsIn(line, () => used)).toEqual(stampsIn(line, () => new StampPattern(pattern)));
+      }
+    }),
+    { numRuns: 20 },
+  );
+});
 
 it('reads an ISO stamp as the instant that it names, and no stamp at all from a day that does not exist', () => {
   const upTo = (max: number) => fc.nat(max).map((value) => String(value).padStart(2, '0'));
