@@ -4,7 +4,6 @@ export const isCapital = (byte = 0): boolean => byte >= 0x41 && byte <= 0x5a;
 
 export const isLetter = (byte = 0): boolean => isCapital(byte & ~0x20);
 
-export const ESCAPE = 0x1b;
 export const SPACE = 0x20;
 export const COLON = 0x3a;
 

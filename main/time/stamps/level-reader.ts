@@ -1,6 +1,6 @@
 import { LEVELS, type Level } from '../../../shared/protocol/time';
-import { byteSet, ESCAPE, isCapital, isDigit, isLetter, wordEnd, WordTable } from './ascii';
-import { afterColour, nextValue } from './stamp-places';
+import { byteSet, isCapital, isDigit, isLetter, wordEnd, WordTable } from './ascii';
+import { stepOver, nextValue } from './stamp-places';
 import type { StampReader } from './stamp-reader';
 
 const WORDS: Readonly<Partial<Record<Level, string>>> = {
@@ -53,7 +53,7 @@ function firstLevel(bytes: Uint8Array, from: number, to: number, end: number): n
   const stop = Math.min(to, end);
   for (let at = from, first = true; at < stop;) {
     if (!isLetter(bytes[at])) {
-      at = bytes[at] === ESCAPE ? afterColour(bytes, at, end) : at + 1;
+      at = stepOver(bytes, at, end);
       continue;
     }
     const after = wordEnd(bytes, at, end);

@@ -1,4 +1,4 @@
-import { byteSet, ESCAPE, isDigit, isLetter, SPACE, wordEnd, WordTable } from './ascii';
+import { byteSet, isDigit, isLetter, SPACE, wordEnd, WordTable } from './ascii';
 
 /** Room for an IPv6 address, a host and a user before the stamp of an access log. */
 export const NEAR_BYTES = 160;
@@ -6,6 +6,7 @@ export const NEAR_BYTES = 160;
 /** A field is looked for this far into a line. Docker writes its time after up to 16 KiB of message. */
 export const HEAD_BYTES = 32 * 1024;
 
+const ESCAPE = 0x1b;
 const QUOTE = 0x22;
 const HYPHEN = 0x2d;
 const IN_NAMES = byteSet('._/');
@@ -18,10 +19,9 @@ const WEEKDAYS = new WordTable(
     .flatMap((name) => [[name, 1] as const, [name.slice(0, 3), 1] as const]),
 );
 
-/** Past the colour code that starts at `at`, if one does. */
-export function afterColour(bytes: Uint8Array, at: number, end: number): number {
-  if (bytes[at] !== ESCAPE) return at;
-  while (at < end && !isLetter(bytes[at])) at++;
+/** Past the byte at `at`, or past the whole colour code that it starts. */
+export function stepOver(bytes: Uint8Array, at: number, end: number): number {
+  if (bytes[at] === ESCAPE) while (at < end && !isLetter(bytes[at])) at++;
   return at + 1;
 }
 
@@ -29,7 +29,7 @@ export function afterColour(bytes: Uint8Array, at: number, end: number): number 
 export function afterLead(bytes: Uint8Array, at: number, end: number): number {
   if (isDigit(bytes[at])) return at;
   while (at < end && (bytes[at] === ESCAPE || OPENERS[bytes[at] ?? 0] === 1)) {
-    at = Math.max(at + 1, afterColour(bytes, at, end));
+    at = stepOver(bytes, at, end);
   }
   let after = wordEnd(bytes, at, end);
   if (WEEKDAYS.get(bytes, at, after) === undefined) return at;
@@ -46,7 +46,7 @@ const JOINT_BYTES = 40;
 /** Past what stands between a date and its time: brackets, quotes, colour codes, a weekday, or a key such as `time=`. */
 export function afterJoint(bytes: Uint8Array, at: number, end: number): number {
   for (const stop = Math.min(end, at + JOINT_BYTES); at < stop;) {
-    if (bytes[at] === ESCAPE) at = afterColour(bytes, at, end);
+    if (bytes[at] === ESCAPE) at = stepOver(bytes, at, end);
     else if (IN_JOINTS[bytes[at] ?? 0] === 1) at++;
     else {
       const after = wordEnd(bytes, at, end);
@@ -66,7 +66,7 @@ const joins = (bytes: Uint8Array, at: number): boolean =>
 /** The start of the next word, name or number after the one at `at`. */
 export function nextToken(bytes: Uint8Array, at: number, end: number): number {
   while (at < end && (isAlphanumeric(bytes[at]) || joins(bytes, at))) at++;
-  while (at < end && !isAlphanumeric(bytes[at])) at = Math.max(at + 1, afterColour(bytes, at, end));
+  while (at < end && !isAlphanumeric(bytes[at])) at = stepOver(bytes, at, end);
   return at;
 }
 
